@@ -1,18 +1,68 @@
 //! Taking accepted values back, which is cheaper than keeping a copy of the validator.
 
+use std::fmt::Debug;
+
 use crate::Validator;
 
 /// A validator that can return to an earlier state.
 pub(crate) trait Backtrack: Validator {
-    type Checkpoint: Copy;
+    type Checkpoint: Copy + Debug;
 
     fn checkpoint(&self) -> Self::Checkpoint;
 
-    /// Forgets the values that were read after `checkpoint`.
+    /// Forgets the values that were read after `checkpoint`. Later checkpoints become void.
     fn restore(&mut self, checkpoint: Self::Checkpoint);
 
     /// The allowed values. With leave to change and restore itself, a validator may find them faster.
     fn choices(&mut self) -> Vec<i32> {
         self.allowed()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lab::{Family, slow_bits};
+    use crate::pi::{Bits, Sets};
+    use crate::strong::Slopes;
+
+    /// Reads `table` and returns to ever shorter starts of it. From each it takes another way, the
+    /// smallest allowed values, beside a validator that never went further.
+    fn forgets<V: Backtrack>(new: impl Fn() -> V, table: &[i32]) {
+        let mut used = new();
+        let mut checkpoints = Vec::new();
+        for &value in table {
+            checkpoints.push(used.checkpoint());
+            used.push(value).unwrap();
+        }
+        for len in (0..table.len()).step_by(32).rev() {
+            used.restore(checkpoints[len]);
+            let mut fresh = new();
+            fresh.extend(&table[..len]).unwrap();
+            for _ in 0..8 {
+                assert_eq!(used.letters(), fresh.letters());
+                assert_eq!(used.witness(), fresh.witness());
+                assert_eq!(used.allowed(), fresh.allowed());
+                for value in [1, 3, *fresh.allowed().last().unwrap()] {
+                    let (mut steps, mut expected) = (Vec::new(), Vec::new());
+                    assert_eq!(
+                        used.push_observed(value, &mut steps),
+                        fresh.push_observed(value, &mut expected)
+                    );
+                    assert_eq!(steps, expected);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_restored_validator_gives_the_answers_and_steps_of_a_fresh_one() {
+        for family in Family::ALL {
+            let pi = family.pi(1200);
+            forgets(Sets::new, &pi);
+            forgets(Bits::new, &pi);
+            forgets(|| slow_bits(u32::MAX, 1), &pi);
+            forgets(Slopes::new, &family.strong(1200));
+        }
     }
 }

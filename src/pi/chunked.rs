@@ -64,6 +64,14 @@ impl<T> Chunked<T> {
         self.last.entries.push(entry);
     }
 
+    /// Keeps the first `len` entries, and frees the chunks after them.
+    pub(super) fn truncate(&mut self, len: usize) {
+        while let Some(earlier) = self.full.pop_if(|_| len < self.last.start) {
+            self.last = earlier;
+        }
+        self.last.entries.truncate(len - self.last.start);
+    }
+
     pub(super) fn iter(&self) -> impl Iterator<Item = &T> {
         self.chunks().flatten()
     }
@@ -146,6 +154,17 @@ mod tests {
         assert!((0..array.len()).all(|index| array[index] == index));
         (0..array.len()).for_each(|index| array[index] += 1);
         assert!(array.iter().copied().eq(1..=100_000));
+    }
+
+    #[test]
+    fn grows_again_after_a_cut_at_any_length() {
+        for len in 0..=3 * FIRST_LEN {
+            let mut array = counting_to(3 * FIRST_LEN);
+            array.truncate(len);
+            assert_eq!(array.len(), len);
+            (len..1000).for_each(|entry| array.push(entry));
+            assert!((0..1000).all(|index| array[index] == index));
+        }
     }
 
     #[test]

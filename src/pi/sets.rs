@@ -57,7 +57,7 @@ impl Header {
 }
 
 /// A state to which [`Sets::restore`] can return.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Checkpoint {
     positions: usize,
     records: usize,

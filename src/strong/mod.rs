@@ -54,7 +54,7 @@ pub struct Slopes {
 }
 
 /// A state to which [`Slopes::restore`] can return.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Checkpoint {
     values: usize,
     pi: Saved,

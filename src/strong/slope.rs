@@ -14,7 +14,7 @@ pub(super) struct LargestPi {
 }
 
 /// A state to which [`LargestPi::restore`] can return.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Saved {
     fixed: <Sets as Backtrack>::Checkpoint,
     head: usize,

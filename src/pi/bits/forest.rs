@@ -51,6 +51,17 @@ pub(super) struct Forest {
     missing: Depths,
 }
 
+/// A state to which a [`Forest`] can return. Its arrays only grow, so their lengths are enough.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Saved {
+    positions: usize,
+    nodes: usize,
+    lists: usize,
+    backlog: u32,
+    begun: usize,
+    missing: Depths,
+}
+
 impl Forest {
     pub(super) const fn new() -> Self {
         Self {
@@ -131,6 +142,24 @@ impl Forest {
             }
             observer.work(1);
         }
+    }
+
+    pub(super) fn save(&self) -> Saved {
+        Saved {
+            positions: self.positions.len(),
+            nodes: self.nodes.len(),
+            lists: self.lists.len(),
+            backlog: self.backlog,
+            begun: self.begun,
+            missing: self.missing,
+        }
+    }
+
+    pub(super) fn restore(&mut self, saved: Saved) {
+        self.positions.truncate(saved.positions);
+        self.nodes.truncate(saved.nodes);
+        self.lists.truncate(saved.lists);
+        (self.backlog, self.begun, self.missing) = (saved.backlog, saved.begun, saved.missing);
     }
 
     pub(super) fn witness(&self) -> Vec<u8> {

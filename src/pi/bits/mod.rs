@@ -12,9 +12,9 @@ mod depths;
 mod forest;
 
 use self::depths::Depths;
-use self::forest::{Forest, Node};
-use super::COPY_RATE;
+use self::forest::{Forest, Node, Saved};
 use super::alphabet::Alphabet;
+use super::{Backtrack, COPY_RATE};
 use crate::trace::{Observer, Step};
 use crate::{Reason, Validator};
 
@@ -41,6 +41,14 @@ pub struct Bits {
     father: u32,
     alphabet: Alphabet,
     copy_rate: u32,
+}
+
+/// A state to which [`Bits::restore`] can return.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Checkpoint {
+    forest: Saved,
+    father: u32,
+    alphabet: Alphabet,
 }
 
 impl Bits {
@@ -260,6 +268,24 @@ impl Validator for Bits {
 
     fn witness(&self) -> Vec<u8> {
         self.forest.witness()
+    }
+}
+
+impl Backtrack for Bits {
+    type Checkpoint = Checkpoint;
+
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            forest: self.forest.save(),
+            father: self.father,
+            alphabet: self.alphabet,
+        }
+    }
+
+    fn restore(&mut self, checkpoint: Checkpoint) {
+        self.forest.restore(checkpoint.forest);
+        self.father = checkpoint.father;
+        self.alphabet = checkpoint.alphabet;
     }
 }
 
