@@ -6,10 +6,17 @@ import { toSvg } from "./export/svg.js";
 import { toTikz } from "./export/tikz.js";
 import { analyse, requestOf } from "./model/analysis.js";
 import { Picture } from "./model/picture.js";
-import { type Attributes, type PanelName, parseSettings, type Settings } from "./model/settings.js";
+import {
+  type Attributes,
+  type PanelName,
+  parseSettings,
+  type Settings,
+  type ViewName,
+} from "./model/settings.js";
 import type { Scheme } from "./scene/palette.js";
 import { shownPanels } from "./scene/panels.js";
 import type { Scene } from "./scene/shapes.js";
+import { wordsFor } from "./words/index.js";
 
 export type { Convention, Reason, Report } from "./core.js";
 
@@ -31,10 +38,17 @@ export interface Options {
   theme?: "auto" | "light" | "dark" | undefined;
   /** Which table of the text a figure shows, from 1. */
   table?: number | undefined;
+  /** What a figure shows: a table being checked, the table of `word` being built, or a search. */
+  view?: ViewName | undefined;
+  /** The text in which the `search` view looks for `word`. */
+  text?: string | undefined;
+  /** The language of messages and figures, as a tag such as `"en"`. */
+  lang?: string | undefined;
 }
 
 function settingsOf(text: string, options: Options): Settings {
-  if (typeof text !== "string") throw new TypeError(`The text must be a string, not ${typeof text}.`);
+  if (typeof text !== "string")
+    throw new TypeError(wordsFor(options.lang).settings.notText({ type: typeof text }));
   const attributes: Attributes = {
     values: text,
     convention: options.convention,
@@ -45,6 +59,9 @@ function settingsOf(text: string, options: Options): Settings {
     step: options.step?.toString(),
     theme: options.theme,
     table: options.table?.toString(),
+    view: options.view,
+    text: options.text,
+    lang: options.lang,
   };
   const settings = parseSettings(attributes);
   if (settings.problems.length > 0) throw new RangeError(settings.problems.join(" "));
@@ -66,7 +83,7 @@ function render(text: string, options: Options, format: (scene: Scene, scheme: S
   const settings = settingsOf(text, options);
   const analysis = analyse(settings);
   const { error } = analysis.view.report;
-  if (error) throw new SyntaxError(`Line ${error.line}, column ${error.column}: ${error.message}`);
+  if (error) throw new SyntaxError(settings.words.settings.unreadable(error));
   const picture = new Picture(analysis, settings);
   return format(
     figure(picture, shownPanels(picture, settings.panels)),

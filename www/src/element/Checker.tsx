@@ -64,7 +64,7 @@ export function Checker({ editor, settings }: { editor: Editor; settings: Settin
           </button>
         </Toolbar>
       )}
-      {full && helping && <Help analysis={analysis} zeroBased={settings.zeroBased} />}
+      {full && helping && <Help analysis={analysis} settings={settings} />}
       <Fields editor={editor} settings={settings} analysis={analysis} field={field} full={full} />
       <VerdictBar
         analysis={analysis}

@@ -3,7 +3,8 @@
 import type { JSX, RefObject } from "preact";
 import type { Analysis } from "../model/analysis.js";
 import type { Settings } from "../model/settings.js";
-import { count, shorten, signed } from "../narrate/phrase.js";
+import { count } from "../words/en/grammar.js";
+import { shorten, signed } from "../words/format.js";
 import type { Editor } from "./editor.js";
 import { useUndo } from "./useUndo.js";
 

@@ -1,20 +1,23 @@
 import type { JSX } from "preact";
 import type { Analysis } from "../model/analysis.js";
 import { Picture } from "../model/picture.js";
+import type { Settings } from "../model/settings.js";
 import { glossary } from "../narrate/glossary.js";
 
-export function Help({ analysis, zeroBased }: { analysis: Analysis; zeroBased: boolean }): JSX.Element {
+export function Help({ analysis, settings }: { analysis: Analysis; settings: Settings }): JSX.Element {
   return (
     <div class="card help">
       <dl>
-        {glossary(new Picture(analysis, { step: undefined, zeroBased })).map(({ name, meaning, example }) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>
-              {meaning} {example && <em>Here: {example}</em>}
-            </dd>
-          </div>
-        ))}
+        {glossary(new Picture(analysis, { ...settings, step: undefined })).map(
+          ({ name, meaning, example }) => (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>
+                {meaning} {example && <em>Here: {example}</em>}
+              </dd>
+            </div>
+          ),
+        )}
       </dl>
       <p class="note">
         Outside the text fields, <kbd>←</kbd> and <kbd>→</kbd> move by a step, and with <kbd>Shift</kbd> by a

@@ -5,7 +5,7 @@ import { useRef } from "preact/hooks";
 import { definitionOf, type Exercise } from "../core.js";
 import { coreName, mapping, tableName } from "../narrate/conventions.js";
 import { meanings } from "../narrate/glossary.js";
-import { signed, visible } from "../narrate/phrase.js";
+import { signed, visible } from "../words/format.js";
 import { MinusKey, verbatim } from "./Fields.js";
 
 interface Props {

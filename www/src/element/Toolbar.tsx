@@ -3,7 +3,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { type Convention, type Core, conventions, core, definitionOf } from "../core.js";
 import { menuName } from "../narrate/conventions.js";
-import { signed } from "../narrate/phrase.js";
+import { signed } from "../words/format.js";
 
 const SAMPLE_WORD = "abaabc";
 const CORES: Record<Core, string> = { pi: "π border", strong: "π′ strong" };

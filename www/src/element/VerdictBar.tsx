@@ -3,8 +3,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Span } from "../core.js";
 import type { Analysis } from "../model/analysis.js";
-import { shorten, signed } from "../narrate/phrase.js";
 import { verdictOf } from "../narrate/verdict.js";
+import { shorten, signed } from "../words/format.js";
 
 const SIGNS = { good: "✓ ", bad: "✕ ", neutral: "" };
 const CONTEXT = 24;

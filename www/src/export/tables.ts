@@ -2,7 +2,7 @@
 
 import type { Analysis } from "../model/analysis.js";
 import { rowName } from "../narrate/conventions.js";
-import { signed, visible } from "../narrate/phrase.js";
+import { signed, visible } from "../words/format.js";
 import { latexText } from "./latex-text.js";
 
 /** A longer table is set as several, one under another. */

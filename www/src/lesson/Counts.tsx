@@ -2,7 +2,7 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { grouped } from "../narrate/phrase.js";
+import { grouped } from "../words/en/grammar.js";
 import { Choice } from "./Choice.js";
 import { ALPHABETS, type CountRow } from "./jobs.js";
 import { statusOf, useJob } from "./useJob.js";

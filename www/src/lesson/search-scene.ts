@@ -1,8 +1,9 @@
 // A pattern under a text, at one comparison.
 
-import { quote, signed, visible } from "../narrate/phrase.js";
 import { letterCell } from "../scene/cell.js";
 import { clamp, cross, group, type Paint, range, type Scene, tick } from "../scene/shapes.js";
+import { quote } from "../words/en/grammar.js";
+import { signed, visible } from "../words/format.js";
 import type { Comparison } from "./core.js";
 
 const PITCH = 28;

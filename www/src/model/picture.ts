@@ -1,7 +1,8 @@
 // One step of one input: all that a scene or a sentence may depend on.
 
 import type { Frame, Stage, Step } from "../core.js";
-import { visible } from "../narrate/phrase.js";
+import { visible } from "../words/format.js";
+import type { Words } from "../words/index.js";
 import type { Analysis } from "./analysis.js";
 import { type Marks, marksOf } from "./marks.js";
 import type { Settings } from "./settings.js";
@@ -21,12 +22,14 @@ export class Picture {
   readonly moment: Moment;
   readonly marks: Marks;
   readonly zeroBased: boolean;
+  readonly words: Words;
 
   constructor(
     readonly analysis: Analysis,
-    settings: Pick<Settings, "step" | "zeroBased">,
+    settings: Pick<Settings, "step" | "zeroBased" | "words">,
   ) {
     this.zeroBased = settings.zeroBased;
+    this.words = settings.words;
     this.cursor = analysis.steps.named(settings.step);
     this.frame = analysis.frame(this.cursor.entry, this.cursor.step);
     this.moment = this.frame.stage.kind === "run" ? this.frame.stage.step : this.frame.stage;

@@ -1,7 +1,7 @@
 // The settings, which have the same names as attributes, in links and (in camel case) as options.
 
 import { type Convention, conventions, type Task } from "../core.js";
-import { list, shorten } from "../narrate/phrase.js";
+import { type Words, wordsFor } from "../words/index.js";
 
 export const attributeNames = [
   "values",
@@ -17,12 +17,19 @@ export const attributeNames = [
   "exercise",
   "level",
   "seed",
+  "view",
+  "text",
+  "lang",
+  "present",
 ] as const;
 export type AttributeName = (typeof attributeNames)[number];
 export type Attributes = Partial<Record<AttributeName, string | undefined>>;
 
 export const panelNames = ["table", "slopes", "borders", "bits", "tree", "forest", "code"] as const;
 export type PanelName = (typeof panelNames)[number];
+
+export const viewNames = ["check", "build", "search"] as const;
+export type ViewName = (typeof viewNames)[number];
 
 const tasks: readonly Task[] = ["fill", "spot", "next", "word"];
 const LARGEST_COUNT = 2 ** 31 - 1;
@@ -51,30 +58,45 @@ export interface Settings {
   exercise: Task | undefined;
   level: number;
   seed: string;
+  /** Undefined checks a table too, but with the panels that a link or an element without it always had. */
+  view: ViewName | undefined;
+  /** The text in which `word` is searched for. */
+  text: string;
+  /** Whether to fill a projector. */
+  present: boolean;
+  /** The catalogue that `lang` chooses. */
+  words: Words;
   /** A sentence for each attribute that was not understood, and so has its default. */
   problems: readonly string[];
 }
 
 export function parseSettings(attributes: Attributes): Settings {
+  const words = wordsFor(attributes.lang?.trim());
   const problems: string[] = [];
 
   function parse<T>(
     name: AttributeName,
-    wanted: string,
+    complain: (facts: { name: string; given: string }) => string,
     read: (text: string) => T | undefined,
   ): T | undefined {
     const text = attributes[name]?.trim();
     if (!text) return undefined;
     const value = read(text);
-    if (value === undefined) problems.push(`${name} must be ${wanted}, not “${shorten(text)}”.`);
+    if (value === undefined) problems.push(complain({ name, given: text }));
     return value;
   }
   const oneOf = <T extends string>(name: AttributeName, choices: readonly T[]): T | undefined =>
-    parse(name, list(choices, "or"), (text) => choices.find((choice) => choice === text));
+    parse(
+      name,
+      (facts) => words.settings.notOneOf({ ...facts, choices }),
+      (text) => choices.find((choice) => choice === text),
+    );
   const count = (name: AttributeName): number | undefined =>
-    parse(name, "a whole number from 1", (text) =>
+    parse(name, words.settings.notACount, (text) =>
       /^0*[1-9]\d*$/.test(text) ? Math.min(Number(text), LARGEST_COUNT) : undefined,
     );
+  const flag = (name: AttributeName): boolean =>
+    attributes[name] !== undefined && attributes[name] !== "false";
 
   const convention = oneOf("convention", ["auto", ...conventions().map(({ id }) => id), "g"]);
   return {
@@ -82,15 +104,23 @@ export function parseSettings(attributes: Attributes): Settings {
     convention: convention === "auto" ? undefined : convention === "g" ? "nextval" : convention,
     word: attributes.word ?? "",
     maxLetters: count("max-letters"),
-    panels: parse("panels", `some of ${list(panelNames)}`, parsePanels),
-    step: parse("step", "a value and a step, such as 7.2", parseStep),
-    readonly: attributes.readonly !== undefined && attributes.readonly !== "false",
+    panels: parse(
+      "panels",
+      (facts) => words.settings.notSomeOf({ ...facts, choices: panelNames }),
+      parsePanels,
+    ),
+    step: parse("step", words.settings.notAStep, parseStep),
+    readonly: flag("readonly"),
     theme: oneOf("theme", ["auto", "light", "dark"]) ?? "auto",
     zeroBased: oneOf("index-base", ["0", "1"]) === "0",
     table: count("table") ?? 1,
     exercise: oneOf("exercise", tasks),
     level: Number(oneOf("level", ["1", "2", "3"]) ?? 1),
     seed: attributes.seed?.trim() || "1",
+    view: oneOf("view", viewNames),
+    text: attributes.text ?? "",
+    present: flag("present"),
+    words,
     problems,
   };
 }

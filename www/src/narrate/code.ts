@@ -2,7 +2,7 @@
 
 import type { Reason } from "../core.js";
 import type { Moment, Picture } from "../model/picture.js";
-import { signed } from "./phrase.js";
+import { signed } from "../words/format.js";
 
 export interface Listing {
   title: string;

@@ -1,7 +1,7 @@
 // How the page names a convention, and says what it is.
 
 import type { Convention, Definition } from "../core.js";
-import { signed } from "./phrase.js";
+import { signed } from "../words/format.js";
 
 const names: Record<Convention, { row: string; menu: string }> = {
   pi: { row: "π", menu: "π, lps" },

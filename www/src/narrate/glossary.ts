@@ -2,7 +2,8 @@
 
 import type { Core } from "../core.js";
 import { at, type Picture } from "../model/picture.js";
-import { quote, signed } from "./phrase.js";
+import { quote } from "../words/en/grammar.js";
+import { signed } from "../words/format.js";
 
 export interface Term {
   name: string;

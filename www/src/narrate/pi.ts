@@ -1,7 +1,8 @@
 // The sentences of the steps that check a value of π.
 
 import { at, type Picture } from "../model/picture.js";
-import { list, quote, signed } from "./phrase.js";
+import { list, quote } from "../words/en/grammar.js";
+import { signed } from "../words/format.js";
 
 export function piSentence(picture: Picture): string | undefined {
   const { moment, frame, value } = picture;

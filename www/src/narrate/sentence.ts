@@ -1,8 +1,8 @@
 // The one sentence of each step.
 
 import { at, type Picture } from "../model/picture.js";
+import { signed } from "../words/format.js";
 import { coreName } from "./conventions.js";
-import { signed } from "./phrase.js";
 import { piSentence } from "./pi.js";
 import { strongSentence } from "./strong.js";
 import { wordSentence } from "./word.js";

@@ -2,7 +2,8 @@
 
 import type { Slope } from "../core.js";
 import { at, type Picture } from "../model/picture.js";
-import { count, list, signed } from "./phrase.js";
+import { count, list } from "../words/en/grammar.js";
+import { signed } from "../words/format.js";
 
 /** What the current value has done to the last slope, as in "1 drop and 3 splits". */
 export function adjustments({ dropCount, splitCount }: Slope): string {

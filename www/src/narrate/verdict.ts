@@ -2,8 +2,8 @@
 
 import type { Analysis } from "../model/analysis.js";
 import { at } from "../model/picture.js";
+import { count, quote } from "../words/en/grammar.js";
 import { tableName } from "./conventions.js";
-import { count, quote } from "./phrase.js";
 import { adjustments } from "./strong.js";
 
 export interface Verdict {

@@ -1,7 +1,8 @@
 // The sentences of the steps that follow a given word.
 
 import { at, type Picture } from "../model/picture.js";
-import { count, quote, signed } from "./phrase.js";
+import { count, quote } from "../words/en/grammar.js";
+import { signed } from "../words/format.js";
 
 export function wordSentence(picture: Picture): string | undefined {
   const { moment, frame, analysis, cursor } = picture;

@@ -1,7 +1,7 @@
 // Writes and reads links. They sit in course notes for years, so every format stays readable.
 
 import { type AttributeName, type Attributes, attributeNames } from "../model/settings.js";
-import { list, quote } from "../narrate/phrase.js";
+import { list, quote } from "../words/en/grammar.js";
 
 const VERSION = "1";
 

@@ -21,10 +21,10 @@ interface Props {
 }
 
 export function Explorer({ analysis, settings, host, onStep }: Props): JSX.Element {
-  const { step, zeroBased } = settings;
+  const { step, zeroBased, words } = settings;
   const picture = useMemo(
-    () => new Picture(analysis, { step, zeroBased }),
-    [analysis, step?.entry, step?.step, zeroBased],
+    () => new Picture(analysis, { step, zeroBased, words }),
+    [analysis, step?.entry, step?.step, zeroBased, words],
   );
   const [position, mark] = useState<number>();
   const linking: Linking = { position, mark, open: (entry) => onStep({ entry }) };

@@ -54,7 +54,7 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
     if (folds) return HEIGHTS.folded;
     return atEnd
       ? scene.height
-      : sceneOf(new Picture(analysis, { step: undefined, zeroBased: false })).height;
+      : sceneOf(new Picture(analysis, { step: undefined, zeroBased: false, words: picture.words })).height;
   }, [sceneOf, analysis]);
 
   // Before its last drop, the largest π can have a deeper tree.

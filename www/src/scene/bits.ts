@@ -1,7 +1,7 @@
 // The bits lane: each position's candidates, one bit for each depth in T′.
 
 import { at, type Picture } from "../model/picture.js";
-import { list } from "../narrate/phrase.js";
+import { list } from "../words/en/grammar.js";
 import { fitted } from "./cell.js";
 import type { Columns } from "./columns.js";
 import { box, clamp, type Drawn, largest, MARKED, range, type Scene, text } from "./shapes.js";

@@ -2,7 +2,8 @@
 
 import type { Borders } from "../core.js";
 import { at, type Picture } from "../model/picture.js";
-import { count, quote, signed } from "../narrate/phrase.js";
+import { count, quote } from "../words/en/grammar.js";
+import { signed } from "../words/format.js";
 import { letterCell } from "./cell.js";
 import type { Columns } from "./columns.js";
 import type { Ink } from "./palette.js";

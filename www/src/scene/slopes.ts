@@ -2,7 +2,7 @@
 
 import type { Fall } from "../core.js";
 import { at, type Picture } from "../model/picture.js";
-import { signed } from "../narrate/phrase.js";
+import { signed } from "../words/format.js";
 import type { Columns } from "./columns.js";
 import {
   box,

@@ -2,7 +2,7 @@
 
 import { at, type Picture } from "../model/picture.js";
 import { coreName, rowName } from "../narrate/conventions.js";
-import { shorten, signed, visible } from "../narrate/phrase.js";
+import { shorten, signed, visible } from "../words/format.js";
 import { type CellPlace, type CellState, letterCell, valueCell } from "./cell.js";
 import { type Columns, columnCount } from "./columns.js";
 import { box, type Drawn, MARKED, type Paint, type Scene, stroke, text } from "./shapes.js";

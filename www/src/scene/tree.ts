@@ -2,7 +2,7 @@
 
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
 import { at, type Picture } from "../model/picture.js";
-import { count, grouped, list } from "../narrate/phrase.js";
+import { count, grouped, list } from "../words/en/grammar.js";
 import { type FoldedNode, fold } from "./fold.js";
 import { letterInk } from "./palette.js";
 import {

@@ -1,0 +1,3 @@
+// The lesson's figures.
+
+export const lesson = {};

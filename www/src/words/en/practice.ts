@@ -1,0 +1,3 @@
+// The exercises.
+
+export const practice = {};

@@ -1,0 +1,3 @@
+// Why a value stands, or cannot.
+
+export const proofs = {};

@@ -1,0 +1,3 @@
+// How the text was read.
+
+export const reading = {};

@@ -1,0 +1,3 @@
+// Links, snippets and exported files.
+
+export const share = {};

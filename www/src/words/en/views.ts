@@ -1,0 +1,3 @@
+// The build and search views.
+
+export const views = {};

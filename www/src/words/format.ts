@@ -1,0 +1,16 @@
+// Numbers and users' text, as every language writes them.
+
+/** A number with a true minus sign. */
+export function signed(value: number): string {
+  return value < 0 ? `−${-value}` : `${value}`;
+}
+
+export function shorten(text: string, most = 32): string {
+  const start = [...text.slice(0, 2 * most + 2)];
+  return start.length > most ? `${start.slice(0, most - 1).join("")}…` : text;
+}
+
+/** Text whose blanks can be seen, and which has no character that XML forbids. */
+export function visible(text: string): string {
+  return text.replace(/\s/gu, "␣").replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
+}
