@@ -66,6 +66,8 @@ pub(crate) struct Table {
     pub values: Vec<i32>,
     /// The bytes of each value in the original text.
     pub spans: Vec<Range<u32>>,
+    /// The indices of the values that are written `?`. `values` holds 0 there.
+    pub blanks: Vec<usize>,
     /// The word that the text gives for this table.
     pub word: Option<String>,
     /// What was assumed or left out.
@@ -176,6 +178,7 @@ fn finish(drafts: Vec<Draft>, text: &str) -> Vec<Table> {
             line: places[0].line,
             values: read.values,
             spans: read.spans,
+            blanks: read.blanks,
             word,
             notes,
             error,

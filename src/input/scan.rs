@@ -250,7 +250,26 @@ impl<'a> Scanner<'a> {
         self.at = end;
     }
 
+    /// Whether what starts here neither touches the token before it nor goes on with a sentence.
+    fn is_own_cell(&self) -> bool {
+        self.gap > Gap::Space
+            || self.scan.tokens.last().is_none_or(|last| match last.kind {
+                Kind::Text | Kind::Quoted => {
+                    last.gap == Gap::Line && (last.span.end as usize) < self.at
+                }
+                kind => kind != Kind::Close,
+            })
+    }
+
     fn push_atom(&mut self, atom: &str) {
+        let asked = atom.strip_suffix(['?', '？']);
+        if asked == Some("") && self.is_own_cell() {
+            return self.push(Kind::Blank, atom.len());
+        }
+        let ends_sentence = self.rest()[atom.len()..].trim().is_empty();
+        let atom = asked
+            .filter(|number| ends_sentence && number::parse(number).is_some())
+            .unwrap_or(atom);
         match number::parse(atom) {
             Some(Number::Integer(value)) => self.push_token(Kind::Integer, value, atom.len()),
             Some(_) => self.push(Kind::Numeral, atom.len()),

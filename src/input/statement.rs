@@ -145,17 +145,7 @@ fn is_bad_first_value(tokens: &[Token], text: &str) -> bool {
 
 /// What programs, spreadsheets and people write where a value should be.
 fn is_no_value(cell: &str) -> bool {
-    let placeholders = [
-        "o",
-        "?",
-        "nan",
-        "inf",
-        "n/a",
-        "null",
-        "nil",
-        "none",
-        "undefined",
-    ];
+    let placeholders = ["o", "nan", "inf", "n/a", "null", "nil", "none", "undefined"];
     let is_formula_error = cell.starts_with('#') && cell.ends_with(['!', '?', 'A']);
     is_formula_error
         || placeholders

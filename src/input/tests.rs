@@ -92,3 +92,22 @@ fn the_first_value_beyond_the_limit_is_refused() {
         );
     }
 }
+
+#[test]
+fn a_question_mark_is_a_blank_only_in_a_cell_of_its_own() {
+    for (text, values, blanks) in [
+        ("0 ? 1", &[0, 0, 1][..], &[1][..]),
+        ("? 0 1 ？", &[0, 0, 1, 0], &[0, 3]),
+        ("lps = [?,?,1]", &[0, 0, 1], &[0, 1]),
+        ("is it 0 0 1 2?", &[0, 0, 1, 2], &[]),
+        ("is it [0, 0, 1]?", &[0, 0, 1], &[]),
+    ] {
+        let table = table(text);
+        assert_eq!(table.error, None, "{text}");
+        assert_eq!(
+            (&table.values[..], &table.blanks[..]),
+            (values, blanks),
+            "{text}"
+        );
+    }
+}

@@ -56,6 +56,8 @@ pub(super) enum Kind {
     Integer,
     /// Any other run of digits: `0012`, `1-1`, `1.5`, or one that is too large.
     Numeral,
+    /// A `?` in a cell of its own: a value that is not given.
+    Blank,
     Text,
     /// The inside of a pair of quotation marks.
     Quoted,
@@ -99,7 +101,7 @@ impl Token {
     }
 
     pub fn is_number(&self) -> bool {
-        matches!(self.kind, Kind::Integer | Kind::Numeral)
+        matches!(self.kind, Kind::Integer | Kind::Numeral | Kind::Blank)
     }
 
     pub fn is_text(&self) -> bool {
@@ -127,7 +129,8 @@ impl Token {
 
     /// Every convention starts with 0 or −1, and so does a digit string.
     pub fn can_start_table(&self, text: &str) -> bool {
-        self.is_number() && matches!(first_digit(self.text(text)), Some((0 | -1, _)))
+        self.kind == Kind::Blank
+            || self.is_number() && matches!(first_digit(self.text(text)), Some((0 | -1, _)))
     }
 }
 

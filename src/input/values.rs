@@ -10,6 +10,7 @@ use super::token::{Kind, Span, Token};
 pub(super) struct Values {
     pub values: Vec<i32>,
     pub spans: Vec<Range<u32>>,
+    pub blanks: Vec<usize>,
     pub remark: Option<Remark>,
     pub fault: Option<Fault>,
 }
@@ -66,6 +67,10 @@ impl Reader<'_> {
             let fault = |problem| Err((problem, cell.span));
             match cell.kind {
                 Kind::Integer => self.push(cell.value, cell.span),
+                Kind::Blank => {
+                    let at = self.read.values.len();
+                    self.push(0, cell.span).map(|()| self.read.blanks.push(at))
+                }
                 Kind::Numeral => match number::parse(cell.text(self.text)) {
                     Some(Number::Padded(value)) if two_digits_each => self.push(value, cell.span),
                     Some(Number::Padded(_)) => fault(Problem::LeadingZero),

@@ -100,7 +100,7 @@ fn positions_are_not_checked_in_place_of_a_missing_table() {
 
 #[test]
 fn tables_after_an_error_are_still_read() {
-    let reports = read("a = [0, ?, 1]\nb = [0, 1]");
+    let reports = read("a = [0, x, 1]\nb = [0, 1]");
     assert!(reports[0].error.is_some());
     assert_eq!((values(&reports[1]), reports[1].valid), (&[0, 1][..], true));
 }

@@ -141,7 +141,7 @@ proptest! {
     fn a_stray_among_the_values_is_an_error(
         table in any_table(),
         place in any::<prop::sample::Index>(),
-        stray in prop::sample::select(&["x", "O", "?", "1.5", "2a", "...", "-", "*", "_", "NaN", "∞", "1/2"][..]),
+        stray in prop::sample::select(&["x", "O", "1.5", "2a", "...", "-", "*", "_", "NaN", "∞", "1/2"][..]),
     ) {
         let place = 1 + place.index(table.len());
         let mut cells: Vec<String> = table.iter().map(i32::to_string).collect();
