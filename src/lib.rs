@@ -27,26 +27,51 @@
 //! | watch the steps | [`trace`] |
 
 #![forbid(unsafe_code)]
+#![cfg_attr(
+    not(all(feature = "cli", feature = "wasm")),
+    allow(
+        dead_code,
+        unused_imports,
+        reason = "each boundary uses its own part of the layers"
+    )
+)]
 
-mod convention;
-mod explain;
-mod input;
-#[doc(hidden)]
-pub mod lab;
-pub mod pi;
-#[cfg(feature = "wasm")]
-mod practice;
-pub mod strong;
+// In the order of the layers: each module uses only those in its own group and above it.
+
+mod language;
 pub mod trace;
 mod validator;
-#[cfg(feature = "wasm")]
-mod wasm;
 pub mod word;
 
-pub use convention::{Convention, ConvertError, UnknownConvention};
-pub use explain::{
-    Completion, Engine, InputError, Options, Rejection, Report, Stream, check, read_values,
-};
+pub mod pi;
+pub mod strong;
+
+mod convention;
+
+mod input;
+
+mod judge;
+
+mod practice;
+mod steps;
+
+#[doc(hidden)]
+pub mod lab;
+mod words;
+
+mod report;
+
+mod document;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod command;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use convention::{Convention, UnknownConvention};
+pub use judge::{ConvertError, Engine, Options};
+pub use report::{Completion, InputError, Rejection, Report, Stream, check, read_values};
 pub use validator::{Reason, Validator};
 
 #[cfg(doctest)]

@@ -5,40 +5,30 @@ use serde::Serialize;
 use crate::trace::Observer;
 
 /// Why a value cannot stand where it does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Reason {
     /// π: below 0, or more than 1 above the previous value. π′: below −1.
-    #[error("no border can have that length here")]
     OutOfRange,
     /// π: the value is no ancestor of its position in the tree T.
-    #[error("the letters before it have no border that it could extend")]
     NotABorder,
     /// π: the value is an ancestor, but a nearer one has the same letter.
-    #[error("the letter that it needs would make a longer border")]
     Shadowed,
     /// The table needs more letters than the bound allows.
-    #[error("it needs more letters than are allowed")]
     TooManyLetters,
     /// π′: some value exceeds the largest π that is still possible.
-    #[error("it needs a longer border than the word can have")]
     AboveSlope,
     /// π′: a slope must end at some value, but the values before that one do not fit it.
-    #[error("the border that it needs contradicts an earlier value")]
     SlopeMismatch,
     /// π′: the values do not fit the last slope, which already starts at 0.
-    #[error("it fits none of the borders that the word can have")]
     NoLowerSlope,
     /// Against a word: the word has another value here.
-    #[error("the word has another value here")]
     NotThisWord,
     /// Against a word: the table ends early.
-    #[error("the table ends before the word does")]
     TooShort,
     /// Against a word: the table goes on after the word.
-    #[error("the table is longer than the word")]
     TooLong,
 }
 

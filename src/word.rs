@@ -8,8 +8,6 @@
 //!
 //! A word may have up to 2³¹ − 1 letters.
 
-use crate::Validator;
-use crate::pi::Sets;
 use crate::trace::{Observer, Step};
 
 /// The table π\[1..n\] of a word.
@@ -43,8 +41,15 @@ pub fn strong<T: Eq>(word: &[T]) -> Vec<i32> {
 /// assert_eq!(pi_to_strong(&[0, 1, 1]), None);
 /// ```
 pub fn pi_to_strong(pi: &[i32]) -> Option<Vec<i32>> {
-    Sets::new().extend(pi).ok()?;
-    Some(strengthen(pi))
+    // Where any word has the table, this one has: it repeats a letter only if a border says so.
+    let mut word: Vec<usize> = Vec::with_capacity(pi.len());
+    for &value in pi {
+        word.push(match usize::try_from(value).ok()? {
+            0 => word.len(),
+            border => *word.get(border - 1)?,
+        });
+    }
+    (self::pi(&word) == pi).then(|| strengthen(pi))
 }
 
 /// The table π of the words whose whole π′ is `strong`, or `None` if there are no such words.
@@ -63,6 +68,19 @@ pub fn strong_to_pi(strong: &[i32]) -> Option<Vec<i32>> {
     }
     // The recurrence has a result for any input. Only the way back tells whether it means anything.
     (pi_to_strong(&pi)? == strong).then_some(pi)
+}
+
+/// The name of a witness's letter, which counts from 0. Letter 27 first appears after 2²⁵ values.
+pub(crate) fn letter(index: u8) -> char {
+    char::from(if index < 26 {
+        b'a' + index
+    } else {
+        b'A' + (index - 26) % 26
+    })
+}
+
+pub(crate) fn spell(witness: &[u8]) -> String {
+    witness.iter().copied().map(letter).collect()
 }
 
 /// One round of Compute-π: the value that follows `pi`, which is the start of the table of `word`.

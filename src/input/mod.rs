@@ -41,7 +41,7 @@ mod word;
 use std::ops::Range;
 
 use assemble::Draft;
-use message::{Note, Problem};
+pub(crate) use message::{Note, Problem, Things};
 use token::{Span, Token};
 
 /// The most notes that a table gets before the rest are only counted.
@@ -71,7 +71,7 @@ pub(crate) struct Table {
     /// The word that the text gives for this table.
     pub word: Option<String>,
     /// What was assumed or left out.
-    pub notes: Vec<String>,
+    pub notes: Vec<Noted>,
     pub error: Option<Unreadable>,
 }
 
@@ -84,7 +84,29 @@ pub(crate) struct Unreadable {
     pub line: usize,
     /// In characters, from 1.
     pub column: usize,
-    pub message: String,
+    pub problem: Problem,
+    /// The number of the value that should stand there.
+    pub entry: usize,
+    /// The start of the offending text.
+    pub piece: String,
+}
+
+/// A note, and the start of the text that it is about.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Noted {
+    pub note: Note,
+    pub piece: String,
+}
+
+impl Table {
+    /// Values that came from no text.
+    pub fn of(values: Vec<i32>) -> Self {
+        Self {
+            values,
+            line: 1,
+            ..Self::default()
+        }
+    }
 }
 
 /// The tables of a text, in order. Blank text has none, and any other text at least one.
@@ -92,7 +114,7 @@ pub(crate) fn read(text: &str, settings: Settings) -> Vec<Table> {
     let refuse = |problem, span| finish(vec![Draft::unreadable(problem, span)], text);
     if u32::try_from(text.len()).is_err() {
         return refuse(
-            Problem::TooMuch(u32::MAX as usize, "bytes"),
+            Problem::TooMuch(u32::MAX as usize, Things::Bytes),
             Span::new(0, 0),
         );
     }
@@ -138,7 +160,7 @@ fn read_line(line: &[Token], text: &str, settings: Settings) -> Vec<Draft> {
     }
 }
 
-/// Puts places and problems into words.
+/// Gives notes and problems their places and their text.
 fn finish(drafts: Vec<Draft>, text: &str) -> Vec<Table> {
     let offsets = |draft: &Draft| {
         [
@@ -147,6 +169,7 @@ fn finish(drafts: Vec<Draft>, text: &str) -> Vec<Table> {
         ]
     };
     let places = place::locate(text, &drafts.iter().flat_map(offsets).collect::<Vec<_>>());
+    let piece = |span: Span| message::shorten(span.of(text), message::LONGEST_QUOTE);
     let table = |(draft, places): (Draft, &[place::Place])| {
         let Draft {
             label,
@@ -162,16 +185,24 @@ fn finish(drafts: Vec<Draft>, text: &str) -> Vec<Table> {
         };
         let mut notes: Vec<_> = remarks[..shown]
             .iter()
-            .map(|(note, span)| note.message(span.of(text)))
+            .map(|&(note, span)| Noted {
+                note,
+                piece: piece(span),
+            })
             .collect();
         if shown < remarks.len() {
-            notes.push(message::more_notes(remarks.len() - shown));
+            notes.push(Noted {
+                note: Note::More(remarks.len() - shown),
+                piece: String::new(),
+            });
         }
         let error = read.fault.map(|(problem, span)| Unreadable {
             span: span.into(),
             line: places[1].line,
             column: places[1].column,
-            message: problem.message(span.of(text), read.values.len() + 1),
+            problem,
+            entry: read.values.len() + 1,
+            piece: piece(span),
         });
         Table {
             label,

@@ -5,7 +5,7 @@ use super::chars::{fold, is_blank, is_line_break};
 use super::lexeme::{atom_len, comment_len, comment_mark, quotes_values, tie_len};
 use super::line::{self, Habits};
 use super::markup::{self, Markup};
-use super::message::{Fault, Problem};
+use super::message::{Fault, Problem, Things};
 use super::number::{self, Number, is_digit};
 use super::token::{Gap, Kind, Span, Token};
 
@@ -324,9 +324,12 @@ impl<'a> Scanner<'a> {
         if self.numbers_in_a_row / 2 > max_values && !each_line {
             Some(Problem::TooMany(max_values))
         } else if numbers / 2 > max_values.max(MOST_OTHERS) {
-            Some(Problem::TooMuch(2 * max_values.max(MOST_OTHERS), "numbers"))
+            Some(Problem::TooMuch(
+                2 * max_values.max(MOST_OTHERS),
+                Things::Numbers,
+            ))
         } else {
-            (self.others > MOST_OTHERS).then_some(Problem::TooMuch(MOST_OTHERS, "words and signs"))
+            (self.others > MOST_OTHERS).then_some(Problem::TooMuch(MOST_OTHERS, Things::Others))
         }
     }
 }

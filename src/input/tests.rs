@@ -86,10 +86,7 @@ fn the_first_value_beyond_the_limit_is_refused() {
         let table = read_at_most(3, &text).remove(0);
         let error = table.error.unwrap();
         assert_eq!((table.values.len(), error.span), (3, 6..7));
-        assert_eq!(
-            error.message,
-            "This table has more than 3 values, which is the limit."
-        );
+        assert_eq!(error.problem, super::Problem::TooMany(3));
     }
 }
 

@@ -3,9 +3,8 @@
 mod count;
 mod family;
 mod measure;
-mod random;
 
+pub use crate::practice::Random;
 pub use count::{Kind, count};
 pub use family::Family;
 pub use measure::{Cost, Engine, Work, allowed_work, measure, run, slow_bits, slow_compact};
-pub use random::Random;

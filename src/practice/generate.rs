@@ -3,10 +3,10 @@
 //! Links to exercises outlive releases, so nothing here may change what a seed gives: neither the
 //! constants, nor the conditions, nor the order in which random numbers are drawn.
 
+use super::random::Random;
 use super::{Assignment, Task};
 use crate::convention::{Convention, Core};
-use crate::explain::Online;
-use crate::lab::Random;
+use crate::judge::Online;
 use crate::strong::Slopes;
 use crate::trace::Step;
 use crate::{Reason, Validator, word};

@@ -1,15 +1,16 @@
 //! Marks an answer, and picks the step that explains it.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 use super::generate::rejections;
 use super::{Exercise, Task};
-use crate::explain::report_on_values;
+use crate::input::Table;
+use crate::judge::judge;
 use crate::{Options, Reason, Report, read_values, word};
 
 /// The verdict on an answer, and the picture that explains it.
-#[derive(Debug, Serialize, Tsify)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Marking {
     correct: bool,
     feedback: String,
@@ -69,7 +70,10 @@ impl Exercise {
             zero_based: self.zero_based,
             ..Options::default()
         };
-        report_on_values(values, self.convention, &options)
+        Report::of(
+            &judge(Table::of(values.to_vec()), self.convention, &options),
+            &options,
+        )
     }
 
     /// The report on `values` that knows no more than the student does.

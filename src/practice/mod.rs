@@ -2,20 +2,22 @@
 
 mod generate;
 mod mark;
+mod random;
 
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
 
 pub(crate) use mark::Marking;
+pub use random::Random;
 
-use crate::explain::Online;
+use crate::judge::Online;
 use crate::{Convention, Options, Report, check};
 
 /// Longer tables do not fit a question.
 const MAX_LENGTH: usize = 60;
 
 /// What the student is asked to do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Task {
     /// Write the table of a word.
@@ -29,7 +31,8 @@ pub(crate) enum Task {
 }
 
 /// All that decides an exercise.
-#[derive(Debug, Deserialize, Tsify)]
+#[derive(Debug, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Assignment {
     task: Task,
@@ -42,8 +45,9 @@ pub(crate) struct Assignment {
 }
 
 /// What the student sees. It does not hold the answer.
-#[derive(Debug, Serialize, Tsify)]
-#[tsify(missing_as_null)]
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", tsify(missing_as_null))]
 pub(crate) struct Exercise {
     task: Task,
     convention: Convention,

@@ -1,0 +1,69 @@
+//! `check`: a report on each table of a text.
+
+use std::io;
+
+use crate::Report;
+
+use super::args::Check;
+use super::excerpt::Excerpts;
+use super::outcome::Status;
+use super::output::Output;
+use super::{plain, source};
+use crate::words::command::{Failure, Line};
+
+pub fn run(arguments: &Check, out: &mut Output) -> Result<Status, Failure> {
+    let input = source::read_text(&arguments.input, out)?;
+    let mut reports = crate::check(&input.text, &arguments.options(out.language));
+    for report in &mut reports {
+        report.notes.extend(
+            input
+                .guess
+                .map(|guess| out.words().line(Line::GuessedEncoding(guess.name()))),
+        );
+    }
+    if arguments.json {
+        reports.iter().try_for_each(|report| out.json(report))?;
+    } else {
+        print_plain(&reports, &input.text, out)?;
+    }
+    Ok(reports
+        .iter()
+        .map(Status::of)
+        .max()
+        .unwrap_or(Status::Valid))
+}
+
+fn print_plain(reports: &[Report], text: &str, out: &mut Output) -> io::Result<()> {
+    let several = reports.len() > 1;
+    let mut excerpts = Excerpts::new(text);
+    for report in reports {
+        if several {
+            out.say(Line::Heading {
+                line: report.line,
+                label: report.label.as_deref(),
+            })?;
+        }
+        let excerpt = report
+            .error
+            .as_ref()
+            .and_then(|error| excerpts.at(error.line, error.column));
+        plain::print(report, excerpt, out)?;
+        if several {
+            out.line("")?;
+        }
+    }
+    if several {
+        let count = |status| {
+            reports
+                .iter()
+                .filter(|report| Status::of(report) == status)
+                .count()
+        };
+        out.say(Line::Tally {
+            valid: count(Status::Valid),
+            invalid: count(Status::Invalid),
+            unreadable: count(Status::Unreadable),
+        })?;
+    }
+    Ok(())
+}

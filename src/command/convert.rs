@@ -1,0 +1,47 @@
+//! `convert`: each table of a text in another convention.
+
+use crate::judge::{self, ConvertError, MAX_VALUES};
+use crate::report::values_of;
+
+use super::args::Convert;
+use super::outcome::Status;
+use super::output::{self, Output};
+use super::source;
+use crate::words::command::{Failure, Line};
+
+/// Standard output gets only tables, so that it can be piped on.
+pub fn run(arguments: &Convert, out: &mut Output) -> Result<Status, Failure> {
+    let input = source::read_text(&arguments.input, out)?;
+    if let Some(guess) = input.guess {
+        out.warn(Line::GuessedEncoding(guess.name()));
+    }
+    let (language, words) = (out.language, out.language.words());
+    let tables = judge::read(&input.text, false, MAX_VALUES).into_iter();
+    let tables: Vec<_> = tables.map(|table| values_of(table, language)).collect();
+    let mut worst = Status::Valid;
+    for (number, table) in (1..).zip(&tables) {
+        let (status, cause) = match table
+            .as_ref()
+            .map(|values| arguments.from.convert(values, arguments.to))
+        {
+            Ok(Ok(converted)) => {
+                out.values(&converted)?;
+                continue;
+            }
+            Ok(Err(error @ ConvertError::NeedsWord)) => {
+                (Status::Unreadable, words.not_converted(&error))
+            }
+            Ok(Err(error)) => (Status::Invalid, words.not_converted(&error)),
+            Err(error) => (Status::Unreadable, error.placed(language)),
+        };
+        match tables.len() {
+            1 => output::warn(cause),
+            _ => out.warn(Line::OfTable {
+                number,
+                message: &cause,
+            }),
+        }
+        worst = worst.max(status);
+    }
+    Ok(worst)
+}

@@ -1,0 +1,110 @@
+//! Turns the bytes of a file into text.
+//!
+//! Digits and separators are the same in every code page, so a wrong guess can spoil a label,
+//! a word or a typographic sign, but never turns one value into another. Each guess gets a note.
+
+use encoding_rs::{Encoding, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+
+use crate::words::command::{Failure, FileKind};
+
+/// How many bytes at the start of a file are looked at for zeros.
+const SAMPLE: usize = 4096;
+
+/// Files that hold a table, but not as text.
+const SIGNATURES: [(&[u8], FileKind); 6] = [
+    (b"PK\x03\x04", FileKind::Zip),
+    (b"\xd0\xcf\x11\xe0", FileKind::Office),
+    (b"%PDF-", FileKind::Pdf),
+    (b"\x89PNG", FileKind::Picture),
+    (b"\xff\xd8\xff", FileKind::Picture),
+    (b"\x1f\x8b", FileKind::Compressed),
+];
+
+pub struct Text {
+    pub text: String,
+    /// The encoding, if it had to be guessed.
+    pub guess: Option<&'static Encoding>,
+}
+
+/// A byte-order mark decides the encoding; without one `stated` does, or else a guess.
+pub fn decode(bytes: Vec<u8>, stated: Option<&'static Encoding>) -> Result<Text, Failure> {
+    if let Some((_, kind)) = SIGNATURES
+        .iter()
+        .find(|(signature, _)| bytes.starts_with(signature))
+    {
+        return Err(Failure::NotText(*kind));
+    }
+    let certain = |text| Text { text, guess: None };
+    match bytes.split_first_chunk() {
+        Some(([0xff, 0xfe, 0, 0], rest)) => return utf32(rest, u32::from_le_bytes).map(certain),
+        Some(([0, 0, 0xfe, 0xff], rest)) => return utf32(rest, u32::from_be_bytes).map(certain),
+        _ => {}
+    }
+    if let Some((encoding, mark)) =
+        Encoding::for_bom(&bytes).or(stated.map(|encoding| (encoding, 0)))
+    {
+        return strictly(encoding, &bytes[mark..]).map(certain);
+    }
+    if let Some(encoding) = unmarked_utf16(&bytes) {
+        return guessed(encoding, &bytes);
+    }
+    if bytes.iter().take(SAMPLE).any(|&byte| byte == 0) {
+        return Err(Failure::NotText(FileKind::Binary));
+    }
+    match String::from_utf8(bytes) {
+        Ok(text) => Ok(certain(text)),
+        Err(error) => guessed(code_page(error.as_bytes()), error.as_bytes()),
+    }
+}
+
+/// In UTF-16 every ASCII character has a zero byte, always on the same side.
+pub fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = || bytes.chunks_exact(2).take(SAMPLE / 2);
+    let little = units().filter(|unit| matches!(unit, [1..=0x7f, 0])).count();
+    let big = units().filter(|unit| matches!(unit, [0, 1..=0x7f])).count();
+    let is_text = little.max(big) * 4 > units().count() && units().all(|unit| unit != [0, 0]);
+    is_text.then_some(if little > big { UTF_16LE } else { UTF_16BE })
+}
+
+fn guessed(encoding: &'static Encoding, bytes: &[u8]) -> Result<Text, Failure> {
+    Ok(Text {
+        text: strictly(encoding, bytes)?,
+        guess: Some(encoding),
+    })
+}
+
+fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Result<String, Failure> {
+    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
+    text.map(String::from).ok_or(Failure::Malformed {
+        encoding: encoding.name(),
+    })
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Failure> {
+    let character = |bytes: &[u8]| char::from_u32(unit(bytes.try_into().ok()?));
+    bytes
+        .chunks(4)
+        .map(character)
+        .collect::<Option<_>>()
+        .ok_or(Failure::Malformed { encoding: "UTF-32" })
+}
+
+/// Western text has its accents one or two at a time among ASCII letters. Other scripts come in runs.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    let has_kana = |text: String| text.contains(|c| matches!(c, 'ぁ'..='ヶ'));
+    let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
+    let in_runs = runs().filter(|run| run.len() > 1).count() * 2 > runs().count();
+    let is_accents = |window: &[u8]| matches!(window, [before, 0xc0..=0xff, 0xc0..=0xff, after] if before.is_ascii_alphabetic() && after.is_ascii_alphabetic());
+    let only_accents =
+        bytes.windows(4).filter(|window| is_accents(window)).count() == runs().count();
+    let only_cyrillic = runs().flatten().all(|&byte| byte >= 0xc0);
+    if strictly(SHIFT_JIS, bytes).is_ok_and(has_kana) {
+        SHIFT_JIS
+    } else if in_runs && !only_accents && strictly(GBK, bytes).is_ok() {
+        GBK
+    } else if only_cyrillic && runs().any(|run| run.len() > 3) {
+        WINDOWS_1251
+    } else {
+        WINDOWS_1252
+    }
+}

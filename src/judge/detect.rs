@@ -1,0 +1,96 @@
+//! Picks the convention of tables that state none. docs/conventions.md gives the rules.
+
+use super::against::differences;
+use super::online::Online;
+use crate::convention::{Convention, Core};
+
+/// What detection knows of one table.
+pub(crate) struct Sample<'a> {
+    pub values: &'a [i32],
+    pub label: Option<&'a str>,
+    pub word: Option<&'a [char]>,
+}
+
+/// The one convention that suits all `samples` best.
+pub(crate) fn detect(samples: &[Sample]) -> Convention {
+    let candidates: Vec<Convention> = Convention::ALL
+        .iter()
+        .copied()
+        .filter(|&convention| samples.iter().any(|sample| sample.admits(convention)))
+        .collect();
+    if let [only] = candidates[..] {
+        return only;
+    }
+    let misfit = |&convention: &Convention| -> usize {
+        samples.iter().map(|sample| sample.misfit(convention)).sum()
+    };
+    candidates
+        .into_iter()
+        .min_by_key(misfit)
+        .unwrap_or(Convention::Pi)
+}
+
+/// What a label says about the convention.
+#[derive(Clone, Copy, PartialEq)]
+enum Hint {
+    Pi,
+    Strong,
+    Nextval,
+    /// People call nearly every convention `next`.
+    Next,
+    Nothing,
+}
+
+impl Hint {
+    fn of(label: &str) -> Self {
+        let label = label.to_ascii_lowercase();
+        let has_word = |wanted: &str| {
+            label
+                .split(|c: char| !c.is_ascii_alphabetic())
+                .any(|word| word == wanted)
+        };
+        let is_pi = label.contains('π') || has_word("pi");
+        if label.replace(['_', '-', ' '], "").contains("nextval") {
+            Self::Nextval
+        } else if label.contains("next") {
+            Self::Next
+        } else if has_word("strong")
+            || is_pi && (label.contains(['\'', '′', '’']) || has_word("prime"))
+        {
+            Self::Strong
+        } else if is_pi || label.contains("lps") {
+            Self::Pi
+        } else {
+            Self::Nothing
+        }
+    }
+}
+
+impl Sample<'_> {
+    fn admits(&self, convention: Convention) -> bool {
+        let first = match self.values.first() {
+            Some(&first @ (-1 | 0)) => first,
+            _ => return convention == Convention::Pi,
+        };
+        let has_word = self.word.is_some();
+        if !convention.can_start_with(first) || convention.definition().needs_word && !has_word {
+            return false;
+        }
+        match self.label.map_or(Hint::Nothing, Hint::of) {
+            Hint::Pi if first == 0 => convention == Convention::Pi,
+            Hint::Nextval => matches!(convention, Convention::Nextval | Convention::StrongNext),
+            Hint::Strong => convention.core() == Core::Strong,
+            Hint::Next => true,
+            Hint::Pi | Hint::Nothing => has_word || first == -1 || convention == Convention::Pi,
+        }
+    }
+
+    /// How many entries are wrong for the word or, without one, are not reached.
+    fn misfit(&self, convention: Convention) -> usize {
+        match self.word {
+            Some(word) => differences(convention, word, self.values).len(),
+            None if convention.definition().needs_word => self.values.len(),
+            None => self.values.len() - Online::reach(convention, self.values),
+        }
+    }
+}

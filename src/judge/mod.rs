@@ -1,0 +1,22 @@
+//! Decides tables, and says what it found as data.
+//!
+//! The validators know only π and π′, and answer only yes or no. This layer settles which
+//! convention a table is in, asks a validator, and gathers the facts that explain the answer in a
+//! [`Finding`]. Sentences and pictures are both made from that, so they cannot disagree.
+
+mod against;
+mod convert;
+mod decide;
+mod detect;
+mod finding;
+mod online;
+mod options;
+mod text;
+
+pub(crate) use against::{Claim, Difference, differences, with_minus_ones};
+pub use convert::ConvertError;
+pub(crate) use decide::{effective_bound, judge, obstacle};
+pub(crate) use finding::{Accepted, Cause, Fault, Finding, Refusal, Remark, TokenFlaw, Verdict};
+pub(crate) use online::Online;
+pub use options::{Engine, Options};
+pub(crate) use text::{MAX_VALUES, convention_of, findings, read};

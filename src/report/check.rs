@@ -1,0 +1,42 @@
+//! The functions that take a text.
+
+use super::shape::{InputError, Report};
+use crate::convention::Convention;
+use crate::input::Table;
+use crate::judge::{self, Finding, MAX_VALUES, Options, Refusal};
+use crate::language::Language;
+
+/// Checks every table in `text`, in whichever notation it is written.
+///
+/// There is always at least one report. Text that cannot be read gives one with an
+/// [`error`](Report::error), and later tables are still checked.
+///
+/// ```
+/// use kmp_validator::{Convention, Options, Reason, check};
+///
+/// let report = check("lps = [0, 1, 2, 1]", &Options::default()).remove(0);
+/// assert_eq!(report.rejection.map(|rejection| rejection.reason), Some(Reason::Shadowed));
+/// assert_eq!(report.allowed, [3, 0]);
+/// assert_eq!(report.fits, [Convention::NextOneBased]);
+/// ```
+pub fn check(text: &str, options: &Options) -> Vec<Report> {
+    let findings = judge::findings(text, options).into_iter();
+    findings
+        .map(|finding| Report::of(&finding, options))
+        .collect()
+}
+
+/// The values of each table in `text`, read as [`check`] reads them.
+pub fn read_values(text: &str) -> Vec<Result<Vec<i32>, InputError>> {
+    let tables = judge::read(text, false, MAX_VALUES).into_iter();
+    tables
+        .map(|table| values_of(table, Language::default()))
+        .collect()
+}
+
+/// The values of `table`, or why it has none.
+pub(crate) fn values_of(table: Table, language: Language) -> Result<Vec<i32>, InputError> {
+    let mut finding = Finding::new(table, Convention::Pi);
+    finding.refusal = finding.table.values.is_empty().then_some(Refusal::NoValues);
+    InputError::of(&finding, language).map_or(Ok(finding.table.values), Err)
+}

@@ -1,0 +1,11 @@
+//! The public face of a check: a [`Finding`](crate::judge::Finding) put into words and plain fields.
+
+mod check;
+mod shape;
+mod stream;
+mod worded;
+
+pub(crate) use check::values_of;
+pub use check::{check, read_values};
+pub use shape::{Completion, InputError, Rejection, Report};
+pub use stream::Stream;

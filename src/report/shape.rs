@@ -1,0 +1,115 @@
+//! The fields of a report, which are also its JSON.
+
+use serde::{Serialize, Serializer};
+
+use crate::convention::Convention;
+use crate::judge::differences;
+use crate::validator::Reason;
+
+/// The findings about one table. It serialises to the JSON of the command and of the page.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Report {
+    /// Whether some word has the table or, given a word, whether that one has.
+    pub valid: bool,
+    /// The convention of every value in this report.
+    pub convention: Convention,
+    /// The values that were read. A stream keeps none.
+    pub values: Option<Vec<i32>>,
+    /// The word against which they were checked.
+    pub word: Option<String>,
+    /// The size of the smallest alphabet for the accepted values.
+    pub letters: u32,
+    /// A word over that alphabet with the accepted values. For a strong table it has one letter more.
+    pub witness: Option<String>,
+    /// The values that may follow the accepted ones, largest first.
+    pub allowed: Vec<i32>,
+    /// For a strong table, whether the accepted values are also the whole table of a word.
+    #[serde(serialize_with = "false_if_incomplete")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Completion | false | null"))]
+    pub complete: Option<Option<Completion>>,
+    /// The first value that fails.
+    pub rejection: Option<Rejection>,
+    /// The table of the given word.
+    pub expected: Option<Vec<i32>>,
+    /// The other conventions in which a rejected table is valid.
+    pub fits: Vec<Convention>,
+    /// What was assumed or left out.
+    pub notes: Vec<String>,
+    /// The name that the text gives the table.
+    pub label: Option<String>,
+    /// The line on which the table starts, from 1.
+    pub line: usize,
+    /// Why the input could not be read.
+    pub error: Option<InputError>,
+    #[serde(skip)]
+    pub(super) verdict: String,
+}
+
+/// The word whose whole strong table the values are.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Completion {
+    /// The word. A stream keeps none.
+    pub witness: Option<String>,
+    /// The size of its alphabet, the smallest possible.
+    pub letters: u32,
+}
+
+/// The first value of a table that fails.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[non_exhaustive]
+pub struct Rejection {
+    /// Which value it is, counted from 1.
+    pub entry: usize,
+    /// The value, unless it is missing.
+    pub value: Option<i32>,
+    /// Why it fails, for programs.
+    pub reason: Reason,
+    /// Why it fails, for people. The wording may change.
+    pub message: String,
+}
+
+/// Input that could not be read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct InputError {
+    /// From 1.
+    pub line: usize,
+    /// In characters, from 1.
+    pub column: usize,
+    /// The cause.
+    pub message: String,
+}
+
+fn false_if_incomplete<S: Serializer>(
+    complete: &Option<Option<Completion>>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    match complete {
+        Some(Some(completion)) => completion.serialize(serializer),
+        Some(None) => serializer.serialize_bool(false),
+        None => serializer.serialize_none(),
+    }
+}
+
+impl Report {
+    /// The verdict in one sentence, which names the convention. The wording may change.
+    pub fn verdict(&self) -> String {
+        self.verdict.clone()
+    }
+
+    /// Against a word, every entry that is wrong, missing or extra, counted from 1.
+    pub fn wrong_entries(&self) -> Vec<usize> {
+        match (&self.word, &self.values) {
+            (Some(word), Some(values)) => {
+                differences(self.convention, &word.chars().collect::<Vec<_>>(), values)
+            }
+            _ => Vec::new(),
+        }
+    }
+}

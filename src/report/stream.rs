@@ -1,0 +1,84 @@
+//! Checks values as they arrive.
+
+use super::shape::Report;
+use crate::convention::Convention;
+use crate::input::Table;
+use crate::judge::{Cause, Fault, Finding, Online, Options, Refusal, obstacle};
+
+/// Checks one table as its values arrive, and keeps nothing but the engine.
+///
+/// ```
+/// use kmp_validator::{Options, Stream};
+///
+/// let mut stream = Stream::new(&Options::default());
+/// assert!(stream.push(0) && stream.push(1) && !stream.push(1));
+/// assert_eq!(stream.report().allowed, [2, 0]);
+/// ```
+#[derive(Debug)]
+pub struct Stream {
+    online: Online,
+    finding: Finding,
+    options: Options,
+    /// Whether the table is still valid.
+    open: bool,
+}
+
+impl Stream {
+    /// A stream of at most this many values can be checked.
+    const MAX_VALUES: usize = i32::MAX as usize;
+
+    /// A stream in the stated convention, or else in `pi`. It cannot be checked against a word.
+    pub fn new(options: &Options) -> Self {
+        let convention = options.convention.unwrap_or(Convention::Pi);
+        let mut finding = Finding::new(Table::of(Vec::new()), convention);
+        finding.refusal = match options.word {
+            Some(_) => Some(Refusal::StreamWithWord),
+            None => obstacle(convention, false, options),
+        };
+        Self {
+            online: Online::new(convention, options.engine, options.max_letters),
+            open: finding.refusal.is_none(),
+            finding,
+            options: options.clone(),
+        }
+    }
+
+    /// Reads one value, and returns whether the table is still valid. After a failure it reads no more.
+    pub fn push(&mut self, value: i32) -> bool {
+        if !self.open {
+            return false;
+        }
+        let entry = self.online.len() + 1;
+        if entry > Self::MAX_VALUES {
+            self.refuse(Refusal::StreamTooLong {
+                most: Self::MAX_VALUES,
+            });
+        } else if let Err(reason) = self.online.push(value) {
+            let is_constant = entry <= self.finding.convention.shift();
+            self.finding.fault = Some(Fault {
+                entry,
+                value: Some(value),
+                reason,
+                cause: if is_constant {
+                    Cause::WrongConstant
+                } else {
+                    Cause::Streamed
+                },
+            });
+            self.open = false;
+        }
+        self.open
+    }
+
+    /// Ends the stream without a verdict.
+    pub(crate) fn refuse(&mut self, refusal: Refusal) {
+        self.finding.refusal = Some(refusal);
+        self.open = false;
+    }
+
+    /// The findings, with no `values` and no `witness`.
+    pub fn report(mut self) -> Report {
+        self.finding.accepted = self.online.accepted(false);
+        Report::brief(&self.finding, &self.options)
+    }
+}

@@ -1,0 +1,100 @@
+//! Makes the report from a finding. Here, and nowhere earlier, facts become sentences.
+
+use std::fmt;
+
+use super::shape::{Completion, InputError, Rejection, Report};
+use crate::judge::{Finding, Options};
+use crate::language::Language;
+use crate::word::spell;
+use crate::words::Voice;
+
+impl Report {
+    pub(crate) fn of(finding: &Finding, options: &Options) -> Self {
+        let spelled = |witness: &Option<Vec<u8>>| witness.as_deref().map(spell);
+        let mut report = Self::brief(finding, options);
+        report.values = Some(finding.table.values.clone());
+        report.word = finding.word.as_ref().map(|word| word.iter().collect());
+        report.witness = spelled(&finding.accepted.witness);
+        report.expected.clone_from(&finding.expected);
+        if let (Some(Some(completion)), Some(Some(whole))) =
+            (&mut report.complete, &finding.accepted.complete)
+        {
+            completion.witness = spelled(&whole.witness);
+        }
+        report
+    }
+
+    /// The report without the fields that are as long as the table.
+    pub(crate) fn brief(finding: &Finding, options: &Options) -> Self {
+        let Finding {
+            table, accepted, ..
+        } = finding;
+        let words = options.language.words();
+        let voice = Voice {
+            convention: finding.convention,
+            zero_based: options.zero_based,
+        };
+        let notes = table.notes.iter().map(|note| words.note(note));
+        let remarks = finding.remarks.iter();
+        Self {
+            valid: finding.is_valid(),
+            convention: finding.convention,
+            values: None,
+            word: None,
+            letters: accepted.letters,
+            witness: None,
+            allowed: accepted.allowed.clone(),
+            complete: accepted.complete.as_ref().map(|whole| {
+                whole.as_ref().map(|whole| Completion {
+                    witness: None,
+                    letters: whole.letters,
+                })
+            }),
+            rejection: finding.fault.as_ref().map(|fault| Rejection {
+                entry: fault.entry,
+                value: fault.value,
+                reason: fault.reason,
+                message: words.cause(voice, finding, fault),
+            }),
+            expected: None,
+            fits: finding.fits.clone(),
+            notes: notes
+                .chain(remarks.map(|remark| words.remark(voice, remark)))
+                .collect(),
+            label: table.label.clone(),
+            line: table.line,
+            error: InputError::of(finding, options.language),
+            verdict: words.verdict(voice, finding.verdict()),
+        }
+    }
+}
+
+impl InputError {
+    pub(super) fn of(finding: &Finding, language: Language) -> Option<Self> {
+        let (line, column) = finding.unreadable_at()?;
+        let message = match &finding.table.error {
+            Some(error) => language.words().unreadable(error),
+            None => language.words().refusal(finding.refusal.as_ref()?),
+        };
+        Some(Self {
+            line,
+            column,
+            message,
+        })
+    }
+
+    /// The message with its place.
+    pub(crate) fn placed(&self, language: Language) -> String {
+        language
+            .words()
+            .placed(self.line, self.column, &self.message)
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.placed(Language::default()))
+    }
+}
+
+impl std::error::Error for InputError {}

@@ -1,0 +1,98 @@
+//! The topic of the command: what it says around the reports.
+
+use std::io;
+use std::path::PathBuf;
+
+use crate::convention::Convention;
+
+/// What stops the command before it has a report to print.
+#[derive(Debug)]
+pub(crate) enum Failure {
+    /// No path means standard input.
+    Read {
+        path: Option<PathBuf>,
+        cause: io::Error,
+    },
+    NoFile(PathBuf),
+    TooLarge {
+        mebibytes: u64,
+    },
+    NotText(FileKind),
+    Malformed {
+        encoding: &'static str,
+    },
+    TooManyTables {
+        length: usize,
+        longest: usize,
+    },
+    Write(io::Error),
+}
+
+impl From<io::Error> for Failure {
+    fn from(cause: io::Error) -> Self {
+        Self::Write(cause)
+    }
+}
+
+/// A file that may hold a table, but not as text.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum FileKind {
+    Zip,
+    Office,
+    Pdf,
+    Picture,
+    Compressed,
+    Binary,
+}
+
+/// A line of the plain output, or of standard error.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Line<'a> {
+    /// Tells one of several tables from the others.
+    Heading {
+        line: usize,
+        label: Option<&'a str>,
+    },
+    /// The first values that may stand at `entry`, and how many `more` may.
+    Allowed {
+        entry: usize,
+        values: &'a [i32],
+        more: usize,
+    },
+    Fits(Convention),
+    Note(&'a str),
+    Tally {
+        valid: usize,
+        invalid: usize,
+        unreadable: usize,
+    },
+    /// A `message` about one of several tables.
+    OfTable {
+        number: usize,
+        message: &'a str,
+    },
+    /// The terminal is waiting for input.
+    Prompt,
+    GuessedEncoding(&'a str),
+    LongCount {
+        millions: u64,
+    },
+}
+
+/// A row of the grid that shows a table.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Row {
+    Position,
+    Word,
+    Value,
+    Right,
+}
+
+pub(crate) trait CommandWords {
+    fn failure(&self, failure: &Failure) -> String;
+
+    fn line(&self, line: Line) -> String;
+
+    /// At most eight columns wide.
+    fn row(&self, row: Row) -> &'static str;
+}

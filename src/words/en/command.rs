@@ -1,0 +1,103 @@
+use super::English;
+use crate::words::command::{CommandWords, Failure, FileKind, Line, Row};
+use crate::words::conventions::Conventions;
+
+impl CommandWords for English {
+    fn failure(&self, failure: &Failure) -> String {
+        match failure {
+            Failure::Read { path: None, cause } => format!("Cannot read standard input: {cause}."),
+            Failure::Read {
+                path: Some(path),
+                cause,
+            } => format!("Cannot read “{}”: {cause}.", path.display()),
+            Failure::NoFile(path) => format!(
+                "There is no file “{}”. To check values, send them to standard input, \
+                 as in: echo 0 0 1 2 | kmp-validator check",
+                path.display()
+            ),
+            Failure::TooLarge { mebibytes } => format!(
+                "The input is larger than {mebibytes} MiB, which is the limit. \
+                 For one long table of plain integers, use check --stream."
+            ),
+            Failure::NotText(kind) => format!(
+                "The input is {}, not text. Save the table as CSV or plain text, or paste it.",
+                file_kind(*kind)
+            ),
+            Failure::Malformed { encoding } => format!(
+                "The input is not valid {encoding}. Name its encoding with --encoding, or save it as UTF-8."
+            ),
+            Failure::TooManyTables { length, longest } => format!(
+                "Counting the tables of {length} values would take too long, because they are \
+                 visited one by one. With these options the limit is {longest} values."
+            ),
+            Failure::Write(cause) => format!("Cannot write the output: {cause}."),
+        }
+    }
+
+    fn line(&self, line: Line) -> String {
+        match line {
+            Line::Heading { line, label: None } => format!("Line {line}"),
+            Line::Heading {
+                line,
+                label: Some(label),
+            } => format!("Line {line}: {label}"),
+            Line::Allowed {
+                entry,
+                values,
+                more,
+            } => {
+                let values: Vec<String> = values.iter().map(i32::to_string).collect();
+                let more = (more > 0).then(|| format!(" and {more} more"));
+                format!(
+                    "Allowed at position {entry}: {}{}.",
+                    values.join(", "),
+                    more.unwrap_or_default()
+                )
+            }
+            Line::Fits(convention) => format!(
+                "It is a valid {} table: try --convention {convention}.",
+                self.name(convention)
+            ),
+            Line::Note(note) => format!("Note: {note}"),
+            Line::Tally {
+                valid,
+                invalid,
+                unreadable,
+            } => format!(
+                "{} tables: {valid} valid, {invalid} not valid, {unreadable} unreadable.",
+                valid + invalid + unreadable
+            ),
+            Line::OfTable { number, message } => format!("table {number}: {message}"),
+            Line::Prompt if cfg!(windows) => {
+                "Type or paste a table, then press Ctrl-Z and Enter on a new line.".into()
+            }
+            Line::Prompt => "Type or paste a table, then press Ctrl-D on a new line.".into(),
+            Line::GuessedEncoding(name) => format!(
+                "The input is not UTF-8, so it was read as {name}. If that is wrong, use --encoding."
+            ),
+            Line::LongCount { millions } => {
+                format!("Visiting about {millions} million tables. This takes a while.")
+            }
+        }
+    }
+
+    fn row(&self, row: Row) -> &'static str {
+        match row {
+            Row::Position => "position",
+            Row::Word => "word",
+            Row::Value => "value",
+            Row::Right => "right",
+        }
+    }
+}
+
+fn file_kind(kind: FileKind) -> &'static str {
+    match kind {
+        FileKind::Zip => "a spreadsheet, a document or a zip file",
+        FileKind::Office => "a spreadsheet or a document",
+        FileKind::Pdf => "a PDF file",
+        FileKind::Picture => "a picture",
+        FileKind::Compressed => "a compressed file",
+        FileKind::Binary => "binary data",
+    }
+}

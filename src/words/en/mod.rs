@@ -1,0 +1,18 @@
+//! The English catalogue.
+
+#[cfg(feature = "cli")]
+mod command;
+mod conventions;
+mod grammar;
+mod reading;
+mod verdicts;
+
+/// English, which the crate speaks unless it is asked for another language.
+pub(super) struct English;
+
+impl super::Catalogue for English {
+    #[cfg(feature = "cli")]
+    fn command(&self) -> &'static dyn super::command::CommandWords {
+        &English
+    }
+}

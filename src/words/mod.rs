@@ -1,0 +1,36 @@
+//! Every sentence that Rust says, in every language.
+//!
+//! Each topic is a trait, and a language is a type that implements them all, with an exhaustive
+//! `match` on the findings. So a missing sentence fails the build. A catalogue only phrases: the facts
+//! come to it ready, and it computes nothing about words.
+
+#[cfg(feature = "cli")]
+pub(crate) mod command;
+mod conventions;
+mod display;
+mod en;
+pub(crate) mod phrase;
+mod reading;
+mod verdicts;
+mod voice;
+
+pub(crate) use voice::Voice;
+
+use crate::language::Language;
+
+/// All the topics.
+pub(crate) trait Catalogue:
+    conventions::Conventions + reading::Reading + verdicts::Verdicts
+{
+    /// What only the command says, which a page need not carry.
+    #[cfg(feature = "cli")]
+    fn command(&self) -> &'static dyn command::CommandWords;
+}
+
+impl Language {
+    pub(crate) fn words(self) -> &'static dyn Catalogue {
+        match self {
+            Self::English => &en::English,
+        }
+    }
+}
