@@ -70,8 +70,10 @@ pub mod command;
 mod wasm;
 
 pub use convention::{Convention, UnknownConvention};
-pub use judge::{ConvertError, Engine, Options};
-pub use report::{Completion, InputError, Rejection, Report, Stream, check, read_values};
+pub use judge::{ConvertError, Engine, Mistake, Options};
+pub use report::{
+    Completion, Diagnosis, InputError, Rejection, Report, Stream, check, read_values,
+};
 pub use validator::{Reason, Validator};
 
 #[cfg(doctest)]

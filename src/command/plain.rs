@@ -7,7 +7,9 @@ use crate::Report;
 use super::excerpt::Excerpt;
 use super::grid;
 use super::output::Output;
+use crate::report::Advice;
 use crate::words::command::Line;
+use crate::words::phrase::joined;
 
 /// The most allowed values that are listed.
 const LONGEST_LIST: usize = 20;
@@ -36,6 +38,15 @@ pub fn print(report: &Report, excerpt: Option<Excerpt>, out: &mut Output) -> io:
                 more: more.len(),
             })?;
         }
+    }
+    if let Some(advice) = Advice::on(&report.mistakes(), report.convention, out.language.words()) {
+        advice.lines.iter().try_for_each(|line| out.line(line))?;
+        out.line(advice.caption)?;
+        out.line(format_args!(
+            "    {} → {}",
+            advice.word,
+            joined(&advice.values, " ")
+        ))?;
     }
     for &convention in &report.fits {
         out.say(Line::Fits(convention))?;

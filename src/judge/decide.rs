@@ -4,7 +4,9 @@
 //! a validator, which then has nothing to reject but an alphabet that is too large.
 
 use super::against::{Difference, differences, with_minus_ones};
+use super::detect::label_admits;
 use super::finding::{Cause, Fault, Finding, Refusal, Remark};
+use super::mistakes::diagnose;
 use super::online::Online;
 use super::options::{Engine, Options};
 use crate::convention::Convention;
@@ -72,7 +74,15 @@ fn decide(finding: &mut Finding, options: &Options) {
             |&other: &Convention| other != convention && is_valid(other, values, word, bound);
         finding.fits = Convention::ALL.iter().copied().filter(fits).collect();
     }
-    if matches!(convention, Convention::PiPadded | Convention::Restricted) {
+    finding.mistakes = word.map_or_else(Vec::new, |word| diagnose(convention, word, values));
+    let may_be_pi = options.convention.is_none()
+        && label_admits(finding.table.label.as_deref(), values, Convention::Pi);
+    let as_pi = word
+        .filter(|_| may_be_pi && finding.fault.is_none())
+        .and_then(|word| diagnose(Convention::Pi, word, values).first().copied());
+    if let Some(mistake) = as_pi {
+        finding.remarks.push(Remark::MistakenPi(mistake));
+    } else if matches!(convention, Convention::PiPadded | Convention::Restricted) {
         finding.remarks.extend(failure_as_pi(values, word));
     }
     if values.is_empty() && word.is_none() {

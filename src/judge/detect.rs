@@ -1,6 +1,7 @@
 //! Picks the convention of tables that state none. docs/conventions.md gives the rules.
 
 use super::against::differences;
+use super::mistakes::diagnose;
 use super::online::Online;
 use crate::convention::{Convention, Core};
 
@@ -66,6 +67,16 @@ impl Hint {
     }
 }
 
+/// Whether a table with this label may be in `convention`.
+pub(super) fn label_admits(label: Option<&str>, values: &[i32], convention: Convention) -> bool {
+    match label.map_or(Hint::Nothing, Hint::of) {
+        Hint::Pi if values.first() == Some(&0) => convention == Convention::Pi,
+        Hint::Nextval => matches!(convention, Convention::Nextval | Convention::StrongNext),
+        Hint::Strong => convention.core() == Core::Strong,
+        Hint::Pi | Hint::Next | Hint::Nothing => true,
+    }
+}
+
 impl Sample<'_> {
     fn admits(&self, convention: Convention) -> bool {
         let first = match self.values.first() {
@@ -73,22 +84,29 @@ impl Sample<'_> {
             _ => return convention == Convention::Pi,
         };
         let has_word = self.word.is_some();
-        if !convention.can_start_with(first) || convention.definition().needs_word && !has_word {
-            return false;
-        }
-        match self.label.map_or(Hint::Nothing, Hint::of) {
-            Hint::Pi if first == 0 => convention == Convention::Pi,
-            Hint::Nextval => matches!(convention, Convention::Nextval | Convention::StrongNext),
-            Hint::Strong => convention.core() == Core::Strong,
-            Hint::Next => true,
-            Hint::Pi | Hint::Nothing => has_word || first == -1 || convention == Convention::Pi,
-        }
+        let is_hinted = self
+            .label
+            .is_some_and(|label| !matches!(Hint::of(label), Hint::Pi | Hint::Nothing));
+        label_admits(self.label, self.values, convention)
+            && (has_word || is_hinted || first == -1 || convention == Convention::Pi)
+            && (has_word || !convention.definition().needs_word)
+            && (convention.can_start_with(first) || self.is_explained(convention))
     }
 
-    /// How many entries are wrong for the word or, without one, are not reached.
+    fn is_explained(&self, convention: Convention) -> bool {
+        self.word
+            .is_some_and(|word| !diagnose(convention, word, self.values).is_empty())
+    }
+
+    /// How many entries are wrong for the word or, without one, are not reached. A table that a known
+    /// mistake explains is nearer than any other wrong one, however many entries that mistake spoils.
     fn misfit(&self, convention: Convention) -> usize {
         match self.word {
-            Some(word) => differences(convention, word, self.values).len(),
+            Some(word) => match differences(convention, word, self.values).len() {
+                0 => 0,
+                _ if self.is_explained(convention) => 1,
+                wrong => 1 + wrong,
+            },
             None if convention.definition().needs_word => self.values.len(),
             None => self.values.len() - Online::reach(convention, self.values),
         }

@@ -4,6 +4,7 @@
 //! in the π or π′ that the table stands for. They differ by one after a constant first entry.
 
 use super::against::Difference;
+use super::mistakes::Mistake;
 use crate::convention::Convention;
 use crate::input::Table;
 use crate::validator::Reason;
@@ -23,6 +24,8 @@ pub(crate) struct Finding {
     pub expected: Option<Vec<i32>>,
     /// The other conventions in which a rejected table is valid.
     pub fits: Vec<Convention>,
+    /// The known mistakes that give exactly this wrong table for `word`.
+    pub mistakes: Vec<Mistake>,
     pub remarks: Vec<Remark>,
 }
 
@@ -123,6 +126,8 @@ pub(crate) enum Remark {
     StatedWordWins,
     /// The table is easily taken for a π table, as which it fails here.
     FailsAsPi { entry: usize, value: i32 },
+    /// The table is right in a convention that nothing named, and is also this mistake's π table.
+    MistakenPi(Mistake),
 }
 
 /// The outcome of a [`Finding`], with the facts that its one sentence needs.
@@ -174,6 +179,7 @@ impl Finding {
             fault: None,
             expected: None,
             fits: Vec::new(),
+            mistakes: Vec::new(),
             remarks: Vec::new(),
         }
     }

@@ -1,11 +1,13 @@
 //! The public face of a check: a [`Finding`](crate::judge::Finding) put into words and plain fields.
 
+mod advice;
 mod check;
 mod shape;
 mod stream;
 mod worded;
 
+pub(crate) use advice::Advice;
 pub(crate) use check::values_of;
 pub use check::{check, read_values};
-pub use shape::{Completion, InputError, Rejection, Report};
+pub use shape::{Completion, Diagnosis, InputError, Rejection, Report};
 pub use stream::Stream;

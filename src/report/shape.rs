@@ -3,7 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::convention::Convention;
-use crate::judge::differences;
+use crate::judge::{Mistake, differences};
 use crate::validator::Reason;
 
 /// The findings about one table. It serialises to the JSON of the command and of the page.
@@ -33,6 +33,8 @@ pub struct Report {
     pub rejection: Option<Rejection>,
     /// The table of the given word.
     pub expected: Option<Vec<i32>>,
+    /// The known mistakes that give exactly this wrong table for the given word.
+    pub diagnosis: Vec<Diagnosis>,
     /// The other conventions in which a rejected table is valid.
     pub fits: Vec<Convention>,
     /// What was assumed or left out.
@@ -73,6 +75,19 @@ pub struct Rejection {
     pub message: String,
 }
 
+/// A known mistake that gives exactly a wrong table.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Diagnosis {
+    /// Which one it is, for programs.
+    pub mistake: Mistake,
+    /// What it does and what to do instead, for people. The wording may change.
+    pub message: String,
+    /// The shortest word that shows it in the report's convention.
+    pub word: String,
+}
+
 /// Input that could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -101,6 +116,10 @@ impl Report {
     /// The verdict in one sentence, which names the convention. The wording may change.
     pub fn verdict(&self) -> String {
         self.verdict.clone()
+    }
+
+    pub(crate) fn mistakes(&self) -> Vec<Mistake> {
+        self.diagnosis.iter().map(|one| one.mistake).collect()
     }
 
     /// Against a word, every entry that is wrong, missing or extra, counted from 1.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::shape::{Completion, InputError, Rejection, Report};
+use super::shape::{Completion, Diagnosis, InputError, Rejection, Report};
 use crate::judge::{Finding, Options};
 use crate::language::Language;
 use crate::word::spell;
@@ -36,6 +36,11 @@ impl Report {
         };
         let notes = table.notes.iter().map(|note| words.note(note));
         let remarks = finding.remarks.iter();
+        let diagnosis = finding.mistakes.iter().map(|&mistake| Diagnosis {
+            mistake,
+            message: words.diagnosis(mistake),
+            word: mistake.shortest_word(finding.convention),
+        });
         Self {
             valid: finding.is_valid(),
             convention: finding.convention,
@@ -57,6 +62,7 @@ impl Report {
                 message: words.cause(voice, finding, fault),
             }),
             expected: None,
+            diagnosis: diagnosis.collect(),
             fits: finding.fits.clone(),
             notes: notes
                 .chain(remarks.map(|remark| words.remark(voice, remark)))

@@ -5,6 +5,8 @@
     reason = "wasm-bindgen wants `pub`, but this module is private"
 )]
 
+mod practice;
+
 use js_sys::{Int32Array, Reflect};
 use serde::{Serialize, Serializer};
 use tsify::{Ts, Tsify};

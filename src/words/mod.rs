@@ -9,6 +9,7 @@ pub(crate) mod command;
 mod conventions;
 mod display;
 mod en;
+mod mistakes;
 pub(crate) mod phrase;
 mod reading;
 mod verdicts;
@@ -20,7 +21,7 @@ use crate::language::Language;
 
 /// All the topics.
 pub(crate) trait Catalogue:
-    conventions::Conventions + reading::Reading + verdicts::Verdicts
+    conventions::Conventions + mistakes::Mistakes + reading::Reading + verdicts::Verdicts
 {
     /// What only the command says, which a page need not carry.
     #[cfg(feature = "cli")]

@@ -11,6 +11,12 @@ pub(crate) fn number(value: i32) -> String {
     format!("{sign}{}", value.unsigned_abs())
 }
 
+/// Values as they are typed, with `separator` between them.
+pub(crate) fn joined(values: &[i32], separator: &str) -> String {
+    let values: Vec<String> = values.iter().map(i32::to_string).collect();
+    values.join(separator)
+}
+
 /// An amount with its thousands set apart.
 pub(crate) fn grouped(amount: usize) -> String {
     match amount {

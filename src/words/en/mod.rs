@@ -4,6 +4,7 @@
 mod command;
 mod conventions;
 mod grammar;
+mod mistakes;
 mod reading;
 mod verdicts;
 

@@ -7,6 +7,7 @@ use crate::judge::{
 use crate::validator::Reason;
 use crate::words::Voice;
 use crate::words::conventions::Conventions;
+use crate::words::mistakes::Mistakes;
 use crate::words::phrase::{QUOTED_WHOLE, grouped, number, quote_witness, quote_word};
 use crate::words::verdicts::Verdicts;
 
@@ -151,6 +152,7 @@ impl Verdicts for English {
             Remark::StatedWordWins => {
                 "The stated word was used, not the one beside the table.".into()
             }
+            Remark::MistakenPi(mistake) => self.also_mistaken(mistake),
             Remark::FailsAsPi { entry, value } => format!(
                 "If you meant a plain π table, it fails there at position {}, on the {}.",
                 voice.index(entry),

@@ -1,0 +1,7 @@
+//! Known mistakes, and what a course uses: quizzes and a class's answers.
+
+mod faulty;
+mod mistakes;
+#[path = "../common/oracle.rs"]
+#[allow(dead_code, reason = "other suites use the rest")]
+mod oracle;
