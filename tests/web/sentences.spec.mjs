@@ -92,7 +92,7 @@ test("the sentences about π are true", () => {
     "π[1] = # is rejected: a single letter has only the empty border, of length 0.": (_, v) => v !== 0,
     "π[#] = # is rejected: a border here has a length from 0 to #.": (t, _, v, most) =>
       most === t.father && (v < 0 || v > most),
-    "π[#] = # is neither 0 nor the father’s #, so it must pass three tests.": (t, _, v, f) =>
+    "π[#] = # is neither 0 nor the longest possible, #, so it must pass three tests.": (t, _, v, f) =>
       f === t.father && v > 0 && v < f,
     "π[#] = 0 needs no test: a letter that extends no border gives 0.": (t, i) => i === t.i,
     "π[#] = # needs no test: the longest border just grows by one letter.": (t, _, v) => v === t.father,
@@ -205,18 +205,18 @@ test("the sentences about π′ are true", () => {
       t.typed(t.start) === t.drawn[t.start - 1],
     "Value query: π′[*] repeats π′[*]*, as a growing border demands.": (t, own, source) =>
       `${stretch(t, own)}` === `${stretch(t, source)}`,
-    "Value query: π′[*] should repeat π′[*]*, but π′[#] = # where the slope needs #.": (
-      t,
-      own,
-      source,
-      _,
-      j,
-      v,
-      needed,
-    ) => {
-      const first = stretch(t, own).findIndex((value, index) => value !== stretch(t, source)[index]);
-      return j === t.start + first && v === t.typed(j) && needed === stretch(t, source)[first];
-    },
+    "Value query: π′[*] should repeat π′[*]*, but π′[#] = # where the slope needs #, as it makes letter # a copy of letter #.":
+      (t, own, source, _, j, v, needed, copy, original) => {
+        const first = stretch(t, own).findIndex((value, index) => value !== stretch(t, source)[index]);
+        const copies = copy === j + 1 && t.at(j).letter(copy) === t.at(j).letter(original);
+        return (
+          copies &&
+          `${t.marked}` === `${[copy, original]}` &&
+          j === t.start + first &&
+          v === t.typed(j) &&
+          needed === stretch(t, source)[first]
+        );
+      },
     "Drop: the border at letter # cannot have length #, so the slope falls to the next candidate, #.": (
       t,
       j,
@@ -268,6 +268,7 @@ test("the sentences about π′ are true", () => {
           n,
           before,
           fitting,
+          marked: picture.marks.letters,
           typed,
           drawn: pi(word),
           start: picture.frame.slope.start,

@@ -14,15 +14,17 @@ export function core(): typeof wasm {
   return wasm;
 }
 
-let definitions: readonly wasm.Definition[] | undefined;
+const described = new Map<string | undefined, readonly wasm.Described[]>();
 
-export function conventions(): readonly wasm.Definition[] {
-  definitions ??= core().conventions();
-  return definitions;
+/** Each convention, with its name and its definition in a language. */
+export function conventions(lang?: string): readonly wasm.Described[] {
+  const all = described.get(lang) ?? core().conventions(lang);
+  described.set(lang, all);
+  return all;
 }
 
-export function definitionOf(convention: wasm.Convention): wasm.Definition {
-  const definition = conventions().find(({ id }) => id === convention);
+export function definitionOf(convention: wasm.Convention, lang?: string): wasm.Described {
+  const definition = conventions(lang).find(({ id }) => id === convention);
   if (!definition) throw new RangeError(`“${convention}” is not a convention.`);
   return definition;
 }

@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { type Convention, core, type Span } from "../core.js";
+import { Picture } from "../model/picture.js";
 import type { Attributes, Settings } from "../model/settings.js";
-import { menuName } from "../narrate/conventions.js";
 import { Explorer } from "../panels/Explorer.js";
 import type { Editor } from "./editor.js";
 import { Fields } from "./Fields.js";
@@ -67,7 +67,7 @@ export function Checker({ editor, settings }: { editor: Editor; settings: Settin
       {full && helping && <Help analysis={analysis} settings={settings} />}
       <Fields editor={editor} settings={settings} analysis={analysis} field={field} full={full} />
       <VerdictBar
-        analysis={analysis}
+        picture={new Picture(analysis, settings)}
         text={settings.values}
         onEnter={editable ? (value) => editor.enter(value) : undefined}
         onPoint={point}
@@ -92,12 +92,7 @@ export function Checker({ editor, settings }: { editor: Editor; settings: Settin
         {editable &&
           !offered &&
           report.fits.map((convention) => (
-            <button
-              key={convention}
-              type="button"
-              title={menuName(convention)}
-              onClick={() => readAs(convention)}
-            >
+            <button key={convention} type="button" onClick={() => readAs(convention)}>
               Read as {convention}
             </button>
           ))}

@@ -106,7 +106,9 @@ export function Fields({ editor, settings, analysis, field, full }: Props): JSX.
             type="text"
             aria-label="Word"
             placeholder={
-              analysis.word ? `From the paste: ${shorten(analysis.report.word ?? "")}` : "Word (optional)"
+              analysis.wordLength > 0
+                ? `From the paste: ${shorten(analysis.report.word ?? "")}`
+                : "Word (optional)"
             }
             {...verbatim}
             readOnly={readonly}

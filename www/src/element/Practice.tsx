@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { type Assignment, core, type Exercise, type Marking, type Task } from "../core.js";
 import { analyse } from "../model/analysis.js";
+import { Picture } from "../model/picture.js";
 import type { Settings, StepName } from "../model/settings.js";
 import { Explorer } from "../panels/Explorer.js";
 import type { Editor } from "./editor.js";
@@ -199,7 +200,13 @@ function Explanation({
   const analysis = useMemo(() => analyse(shown), [marking]);
   return (
     <>
-      {!analysis.computing && <VerdictBar analysis={analysis} text={shown.values} muted />}
+      {!analysis.computing && (
+        <VerdictBar
+          picture={new Picture(analysis, { ...shown, step: undefined })}
+          text={shown.values}
+          muted
+        />
+      )}
       <Explorer analysis={analysis} settings={shown} host={host} onStep={setStep} />
     </>
   );

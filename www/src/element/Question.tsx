@@ -3,8 +3,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { definitionOf, type Exercise } from "../core.js";
-import { coreName, mapping, tableName } from "../narrate/conventions.js";
-import { meanings } from "../narrate/glossary.js";
 import { signed, visible } from "../words/format.js";
 import { MinusKey, verbatim } from "./Fields.js";
 
@@ -18,15 +16,15 @@ interface Props {
 function prompt({ task, convention, word }: Exercise): string {
   switch (task) {
     case "fill":
-      return `Write the ${tableName(convention)} table of this word.`;
+      return `Write the ${definitionOf(convention).name} table of this word.`;
     case "spot":
       return word === null
-        ? `Which is the first value that no word can have in its ${tableName(convention)} table?`
-        : `Which is the first wrong value in this word’s ${tableName(convention)} table?`;
+        ? `Which is the first value that no word can have in its ${definitionOf(convention).name} table?`
+        : `Which is the first wrong value in this word’s ${definitionOf(convention).name} table?`;
     case "next":
-      return `Choose every value that may come next in this ${tableName(convention)} table.`;
+      return `Choose every value that may come next in this ${definitionOf(convention).name} table.`;
     case "word":
-      return `Give a word that has this ${tableName(convention)} table, with as few different letters as possible.`;
+      return `Give a word that has this ${definitionOf(convention).name} table, with as few different letters as possible.`;
   }
 }
 
@@ -36,7 +34,6 @@ export function Question({ exercise, zeroBased, answer, onAnswer }: Props): JSX.
   const letters = [...(exercise.word ?? "")];
   const chosen = answer.split(" ").filter(Boolean);
   const definition = definitionOf(exercise.convention);
-  const hint = mapping(definition);
 
   const choice = (text: string, shown: string, name: string | undefined, next: string[]): JSX.Element => (
     <button
@@ -72,10 +69,7 @@ export function Question({ exercise, zeroBased, answer, onAnswer }: Props): JSX.
     <>
       <p class="headline">{prompt(exercise)}</p>
       <div class="note">
-        {hint && <p>In this convention, {hint}.</p>}
-        <p>
-          <b>{coreName(definition)}:</b> {meanings[definition.core]}
-        </p>
+        <p>{definition.definition}</p>
       </div>
       <ol class="given">{Array.from({ length: Math.max(values.length, letters.length) }, column)}</ol>
       {task === "spot" && <div>{choice("none", "They are all possible", undefined, ["none"])}</div>}

@@ -2,7 +2,6 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import { type Convention, type Core, conventions, core, definitionOf } from "../core.js";
-import { menuName } from "../narrate/conventions.js";
 import { signed } from "../words/format.js";
 
 const SAMPLE_WORD = "abaabc";
@@ -11,9 +10,9 @@ const CORES: Record<Core, string> = { pi: "π border", strong: "π′ strong" };
 let choices: JSX.Element[] | undefined;
 
 function conventionChoices(): JSX.Element[] {
-  choices ??= conventions().map(({ id }) => (
+  choices ??= conventions().map(({ id, name }) => (
     <option key={id} value={id}>
-      {menuName(id)}: {Array.from(core().table(SAMPLE_WORD, id), signed).join(" ")}
+      {name}: {Array.from(core().table(SAMPLE_WORD, id), signed).join(" ")}
     </option>
   ));
   return choices;

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren, JSX } from "preact";
 import type { Span } from "../core.js";
-import type { Analysis } from "../model/analysis.js";
+import type { Picture } from "../model/picture.js";
 import { verdictOf } from "../narrate/verdict.js";
 import { shorten, signed } from "../words/format.js";
 
@@ -10,7 +10,7 @@ const SIGNS = { good: "✓ ", bad: "✕ ", neutral: "" };
 const CONTEXT = 24;
 
 interface Props {
-  analysis: Analysis;
+  picture: Picture;
   text: string;
   /** Absent if the values cannot be changed. */
   onEnter?: ((value: number) => void) | undefined;
@@ -36,8 +36,9 @@ function Excerpt({ text, span: [start, end] }: { text: string; span: Span }): JS
   );
 }
 
-export function VerdictBar({ analysis, text, onEnter, onPoint, muted, children }: Props): JSX.Element {
-  const { headline, detail, offer, ...verdict } = verdictOf(analysis, !/\S/.test(text));
+export function VerdictBar({ picture, text, onEnter, onPoint, muted, children }: Props): JSX.Element {
+  const { headline, detail, offer, ...verdict } = verdictOf(picture, !/\S/.test(text));
+  const { analysis } = picture;
   const tone = muted ? "neutral" : verdict.tone;
   const { report, fault, pending } = analysis.view;
   return (

@@ -1,7 +1,6 @@
 // The table as LaTeX or Markdown.
 
 import type { Analysis } from "../model/analysis.js";
-import { rowName } from "../narrate/conventions.js";
 import { signed, visible } from "../words/format.js";
 import { latexText } from "./latex-text.js";
 
@@ -9,9 +8,9 @@ import { latexText } from "./latex-text.js";
 const MOST_COLUMNS = 20;
 
 /** Blocks of rows: positions, letters and values, each with its name first. */
-function blocks({ report, word, computing }: Analysis, zeroBased: boolean): string[][][] {
+function blocks({ report, computing, definition }: Analysis, zeroBased: boolean): string[][][] {
   const values = ((computing ? report.expected : report.values) ?? []).map(signed);
-  const letters = (word ?? [...(report.witness ?? "")]).map(visible);
+  const letters = [...(report.word ?? report.witness ?? "")].map(visible);
   const length = Math.max(values.length, letters.length);
   return Array.from({ length: Math.ceil(length / MOST_COLUMNS) }, (_, block) => {
     const start = block * MOST_COLUMNS;
@@ -22,7 +21,7 @@ function blocks({ report, word, computing }: Analysis, zeroBased: boolean): stri
     return [
       ["i", ...indices.map((index) => `${index + Number(!zeroBased)}`)],
       ["word", ...indices.map((index) => letters[index] ?? "")],
-      [rowName(report.convention), ...indices.map((index) => values[index] ?? "")],
+      [definition.name, ...indices.map((index) => values[index] ?? "")],
     ];
   });
 }

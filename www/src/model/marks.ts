@@ -1,6 +1,6 @@
 // What each step points at, in every panel.
 
-import { at, type Picture } from "./picture.js";
+import type { Snapshot } from "./snapshot.js";
 
 export interface Marks {
   /** Positions whose π or π′ value the step reads. */
@@ -17,12 +17,21 @@ export interface Marks {
   stretch?: { length: number; mismatch: number };
 }
 
-export function marksOf(picture: Picture): Marks {
+/** A result keeps only the border that it is about, since no sentence is there to explain the rest. */
+export function marksOf(picture: Snapshot): Marks {
+  const marks = marksOfStep(picture);
+  if (!picture.resting) return marks;
+  return { values: [], letters: [], ...(marks.border !== undefined && { border: marks.border }) };
+}
+
+function marksOfStep(picture: Snapshot): Marks {
   const { moment, frame, value } = picture;
   const { position, slope } = frame;
-  const father = at(frame.shape.fathers, position);
-  const head = slope ? at(frame.pi, slope.start) : 0;
+  const father = picture.father(position);
+  const head = slope ? picture.pi(slope.start) : 0;
   const marks = (found: Partial<Marks>): Marks => ({ values: [], letters: [], ...found });
+  // A value of π′ speaks of the letter after its position, which a slope copies from after its border.
+  const copied = (from: number): number[] => (from > 0 ? [from + 1, picture.pi(from) + 1] : []);
 
   switch (moment.kind) {
     case "attach":
@@ -52,13 +61,13 @@ export function marksOf(picture: Picture): Marks {
       return marks({ letters: [moment.father], border: value });
 
     case "quick":
-      return marks({ values: [moment.top], letters: [position], border: head });
+      return marks({ values: [moment.top], letters: copied(position), border: head });
     case "height":
       return marks({ values: [moment.position], letters: [moment.position], border: head });
     case "compare":
-      return marks({ stretch: moment, letters: [moment.mismatch], border: head });
+      return marks({ stretch: moment, letters: copied(moment.mismatch), border: head });
     case "drop":
-      return marks({ letters: [moment.to], border: moment.to, bit: at(frame.shape.depths, moment.to) });
+      return marks({ letters: [moment.to], border: moment.to, bit: picture.depth(moment.to) });
     case "split":
       return marks({ values: [moment.end], letters: [moment.end + 1], border: moment.head });
     case "settle": {

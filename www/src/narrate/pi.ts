@@ -1,70 +1,71 @@
-// The sentences of the steps that check a value of π.
+// Picks the sentence, and its facts, for each step that checks a value of π.
 
-import { at, type Picture } from "../model/picture.js";
-import { list, quote } from "../words/en/grammar.js";
-import { signed } from "../words/format.js";
+import type { Picture } from "../model/picture.js";
 
 export function piSentence(picture: Picture): string | undefined {
   const { moment, frame, value } = picture;
+  const say = picture.words.piSteps;
   const label = (position: number): number => picture.label(position);
-  const letter = (position: number): string => quote(picture.letter(position));
+  const letterAt = (position: number): string | undefined => picture.letter(position);
   const here = label(frame.position);
-  const father = at(frame.shape.fathers, frame.position);
-  const claim = `π[${here}] = ${signed(value)}`;
+  // The father's position is also the length to which the longest border can grow.
+  const most = picture.father(frame.position);
+  const father = label(most);
 
   switch (moment.kind) {
     case "attach":
-      return father === 0
-        ? `Nothing comes before letter ${here}, so node ${here} is the root of T.`
-        : `The longest border so far has length ${father - 1} and is followed by letter ${label(father)}, so node ${here} goes under node ${label(father)} in T.`;
-    case "copy": {
-      const copied = picture.candidates(father);
-      return copied.length === 0
-        ? `Node ${here} copies the candidates of its father, node ${label(father)}, which has none.`
-        : `Node ${here} copies the candidates of its father, node ${label(father)}: the ${copied.length > 1 ? "values" : "value"} ${list(copied)}.`;
+      return most === 0 ? say.root({ here }) : say.attach({ here, length: most - 1, father });
+    case "copy":
+      return say.copy({ here, father, copied: picture.candidates(most) });
+    case "clear": {
+      const { candidate, depth } = moment;
+      if (candidate === 0) return say.clearNothing({ father });
+      return say.clear({
+        father,
+        node: label(candidate),
+        letter: letterAt(most),
+        value: candidate,
+        bit: depth,
+      });
     }
-    case "clear":
-      return moment.candidate === 0
-        ? `π[${label(father)}] is 0, so letter ${label(father)} repeats no candidate’s letter and no bit is cleared.`
-        : `Letters ${label(father)} and ${label(moment.candidate)} are both ${letter(father)} and the longer border wins, so the value ${moment.candidate} is out: bit ${moment.depth} is cleared.`;
     case "set":
-      return `The longest border may always grow, to length ${father}, and node ${label(father)} has depth ${moment.depth} in T′, so bit ${moment.depth} is set.`;
+      return say.set({ length: most, father, bit: moment.depth });
     case "range":
-      if (!moment.in_range) {
-        return father === 0
-          ? `${claim} is rejected: a single letter has only the empty border, of length 0.`
-          : `${claim} is rejected: a border here has a length from 0 to ${father}.`;
-      }
-      if (!moment.always)
-        return `${claim} is neither 0 nor the father’s ${father}, so it must pass three tests.`;
-      return value === 0
-        ? `${claim} needs no test: a letter that extends no border gives 0.`
-        : `${claim} needs no test: the longest border just grows by one letter.`;
+      if (!moment.in_range) return (most === 0 ? say.firstNotZero : say.outOfRange)({ here, value, most });
+      if (!moment.always) return say.needsTests({ here, value, most });
+      return (value === 0 ? say.zero : say.grows)({ here, value });
     case "ancestor-test":
-      return moment.child > 0
-        ? `Test 1 passes: node ${label(value)} is above node ${here} in T, so there is a border of length ${value - 1} to extend.`
-        : `Test 1 fails: node ${label(value)} is not above node ${here} in T, so there is no border of length ${value - 1} to extend.`;
-    case "child-test":
+      return (moment.child > 0 ? say.isAncestor : say.noAncestor)({
+        here,
+        node: label(value),
+        length: value - 1,
+      });
+    case "child-test": {
+      const facts = { node: label(value), child: label(moment.child), letter: letterAt(value) };
       return moment.passed
-        ? `Test 2 passes: node ${label(value)} and its child ${label(moment.child)} differ in their depth in T′, so their letters differ, ${letter(value)} and ${letter(moment.child)}.`
-        : `Test 2 fails: node ${label(value)} and its child ${label(moment.child)} have the same depth in T′, so both carry ${letter(value)} and the longer border wins.`;
-    case "bit-test":
+        ? say.childDiffers({ ...facts, other: letterAt(moment.child) })
+        : say.childWins(facts);
+    }
+    case "bit-test": {
+      const facts = { bit: moment.depth, letter: letterAt(value) };
       return moment.passed
-        ? `Test 3 passes: bit ${moment.depth} is set, so no longer border is followed by ${letter(value)}.`
-        : `Test 3 fails: bit ${moment.depth} is clear, as node ${label(picture.taker(value))} also carries ${letter(value)} and its longer border wins.`;
+        ? say.bitSet(facts)
+        : say.bitClear({ ...facts, rival: label(picture.taker(value)) });
+    }
     case "letter": {
       if (value > 0)
-        return `The border of length ${value} makes letter ${here} a copy of letter ${label(value)}: ${letter(value)}.`;
-      if (father === 0) return `Letter ${here} may be anything, so it is ${letter(1)}.`;
-      const taken = list(picture.candidates(frame.position).map(letter).sort());
-      return moment.passed
-        ? `To extend no border, letter ${here} must differ from ${taken}, so it is ${letter(frame.position)}.`
-        : `To extend no border, letter ${here} must differ from ${taken}, and the bound allows no other letter.`;
+        return say.copiedLetter({ here, length: value, source: label(value), letter: letterAt(value) });
+      const letter = letterAt(frame.position);
+      if (most === 0) return say.firstLetter({ here, letter });
+      const taken = picture.candidates(frame.position).map(letterAt).sort();
+      return moment.passed ? say.freshLetter({ here, taken, letter }) : say.noLetterLeft({ here, taken });
     }
-    case "attach-strong":
+    case "attach-strong": {
+      const facts = { here, letter: letterAt(frame.position) };
       return moment.father === 0
-        ? `No node above ${here} in T has a letter other than ${letter(frame.position)}, so node ${here} is a root of T′.`
-        : `The nearest node above ${here} in T with a letter other than ${letter(frame.position)} is ${label(moment.father)}, so node ${here} goes under it in T′.`;
+        ? say.strongRoot(facts)
+        : say.attachStrong({ ...facts, father: label(moment.father) });
+    }
     default:
       return undefined;
   }

@@ -1,39 +1,37 @@
-// The one sentence of each step.
+// The one sentence of each step, and its title.
 
-import { at, type Picture } from "../model/picture.js";
-import { signed } from "../words/format.js";
-import { coreName } from "./conventions.js";
+import type { Picture } from "../model/picture.js";
 import { piSentence } from "./pi.js";
 import { strongSentence } from "./strong.js";
 import { wordSentence } from "./word.js";
 
 export function sentence(picture: Picture): string {
   const { moment, frame, analysis } = picture;
-  if (moment.kind === "constant") {
-    const first = signed(analysis.definition.first ?? 0);
-    return frame.reason
-      ? `In this convention every table starts with ${first}, and this one does not.`
-      : `In this convention every table starts with ${first}, which says nothing about the word.`;
-  }
-  return (
-    piSentence(picture) ??
-    strongSentence(picture) ??
-    wordSentence(picture) ??
-    "Type a value, and its steps appear here."
-  );
+  const say = picture.words.stepping;
+  if (moment.kind === "constant")
+    return (frame.reason ? say.wrongConstant : say.constant)({ first: analysis.definition.first ?? 0 });
+  return piSentence(picture) ?? strongSentence(picture) ?? wordSentence(picture) ?? say.empty;
 }
 
-/** Where the step stands, as in "Position 9, step 4 of 7". */
+/** Where the step stands. */
 export function stepTitle(picture: Picture): string {
   const { entry, step, steps } = picture.cursor;
-  return entry === 0 ? "No steps yet" : `Position ${picture.label(entry)}, step ${step} of ${steps}`;
+  const say = picture.words.stepping;
+  return entry === 0 ? say.noSteps : say.title({ position: picture.label(entry), step, steps });
 }
 
-/** The steps speak of π or π′, so in another convention this ties them to what was typed. */
-export function translation(picture: Picture): string {
+/** The title, with the value of π or π′ that the user's value stands for, if those differ. */
+export function translatedTitle(picture: Picture): string {
   const { analysis, frame, cursor } = picture;
   const { definition } = analysis;
-  if (definition.id === definition.core || picture.followsWord || frame.position === 0) return "";
-  const typed = signed(at(analysis.values, cursor.entry));
-  return ` (your ${typed} means ${coreName(definition)}[${picture.label(frame.position)}] = ${signed(picture.value)})`;
+  if (definition.id === definition.core || picture.followsWord || frame.position === 0)
+    return stepTitle(picture);
+  return picture.words.stepping.translatedTitle({
+    ...cursor,
+    position: picture.label(cursor.entry),
+    typed: analysis.value(cursor.entry) ?? 0,
+    core: analysis.coreName,
+    corePosition: picture.label(frame.position),
+    value: picture.value,
+  });
 }

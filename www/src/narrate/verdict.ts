@@ -1,10 +1,6 @@
-// The verdict as the page gives it, which is gentler than the report while the user is still typing.
+// The verdict as the page gives it: gentler than the report while the user types, and held back while they step.
 
-import type { Analysis } from "../model/analysis.js";
-import { at } from "../model/picture.js";
-import { count, quote } from "../words/en/grammar.js";
-import { tableName } from "./conventions.js";
-import { adjustments } from "./strong.js";
+import type { Picture } from "../model/picture.js";
 
 export interface Verdict {
   tone: "good" | "bad" | "neutral";
@@ -14,70 +10,67 @@ export interface Verdict {
   offer?: { name: string; values: readonly number[] };
 }
 
-export function verdictOf(analysis: Analysis, isBlank: boolean): Verdict {
-  const { view, report, word, values, computing } = analysis;
+export function verdictOf(picture: Picture, isBlank: boolean): Verdict {
+  if (!picture.atEnd) return progress(picture);
+  const { analysis } = picture;
+  const { view, report } = analysis;
   const { rejection } = report;
   const { error } = view.report;
+  const say = picture.words.verdict;
+  const table = { convention: analysis.definition.name, word: report.word ?? "" };
   const offer = (name: string) =>
-    word || report.allowed.length === 0 ? {} : { offer: { name, values: report.allowed } };
+    analysis.wordLength > 0 || report.allowed.length === 0 ? {} : { offer: { name, values: report.allowed } };
 
   if (view.pending !== null && (!rejection || rejection.reason === "too-short")) {
-    const detail = /\d/.test(view.pending)
-      ? "It could still grow into a value that is allowed here."
-      : "A minus sign needs its digits.";
+    const detail = /\d/.test(view.pending) ? say.couldGrow : say.loneMinus;
     return {
       tone: "neutral",
-      headline: `Keep typing: ${quote(view.pending)} is not finished.`,
+      headline: say.pending({ text: view.pending }),
       detail,
-      ...offer("Allowed here"),
+      ...offer(say.allowedHere),
     };
   }
-  if (error && isBlank && report.allowed.length > 0) {
-    const detail = "Each value is checked as you type it. Or type a word, to see its table computed.";
-    return { tone: "neutral", headline: "Type a table to begin.", detail, ...offer("May come first") };
-  }
-  if (error && view.pending === null) {
-    const place = view.fault ? ` at line ${error.line}, column ${error.column}` : "";
-    return { tone: "bad", headline: `This cannot be checked${place}.`, detail: error.message };
-  }
-  if (computing) {
-    const detail = "Step through how π is computed, or type your own values to have them checked.";
+  if (error && isBlank && report.allowed.length > 0)
+    return { tone: "neutral", headline: say.blank, detail: say.blankDetail, ...offer(say.mayComeFirst) };
+  if (error && view.pending === null)
     return {
-      tone: "neutral",
-      headline: `Below is the ${tableName(report.convention)} table of ${quote(report.word ?? "")}.`,
-      detail,
+      tone: "bad",
+      headline: view.fault ? say.unreadableAt(error) : say.unreadable,
+      detail: error.message,
     };
-  }
+  if (analysis.computing)
+    return { tone: "neutral", headline: say.computed(table), detail: say.computedDetail };
   if (!rejection)
-    return { tone: "good", headline: view.verdict, detail: lastValue(analysis), ...offer("May come next") };
+    return { tone: "good", headline: view.verdict, detail: lastValue(picture), ...offer(say.mayComeNext) };
   if (rejection.reason === "too-short") {
-    const headline = `Right so far for the ${tableName(report.convention)} table of ${quote(report.word ?? "")}.`;
-    return {
-      tone: "neutral",
-      headline,
-      detail: `${count((word?.length ?? 0) - values.length, "more value")} to go.`,
-    };
+    const detail = say.toGo({ values: analysis.wordLength - analysis.entries });
+    return { tone: "neutral", headline: say.rightSoFar(table), detail };
   }
-  const right = report.expected?.slice(rejection.entry - 1, rejection.entry) ?? [];
+  const right = rejection.reason === "not-this-word" ? analysis.expected(rejection.entry) : undefined;
   const repair =
-    rejection.reason === "not-this-word"
-      ? { offer: { name: "Right value", values: right } }
-      : offer("Allowed here");
+    right === undefined ? offer(say.allowedHere) : { offer: { name: say.rightValue, values: [right] } };
   return { tone: "bad", headline: view.verdict, detail: rejection.message, ...repair };
 }
 
-function lastValue({ end, definition }: Analysis): string {
-  if (end.position === 0) return "The first value is the same in every table of this convention.";
-  if (end.slope) {
-    const made = adjustments(end.slope);
-    return made
-      ? `To take in the last value, the slopes needed ${made}.`
-      : "The last value fits the last slope as it was.";
+function progress(picture: Picture): Verdict {
+  const { entry } = picture.cursor;
+  const say = picture.words.verdict;
+  const headline = (picture.analysis.computing ? say.computing : say.checking)({
+    position: picture.label(entry),
+  });
+  return { tone: "neutral", headline, detail: say.acceptedBefore({ values: entry - 1 }) };
+}
+
+function lastValue(picture: Picture): string {
+  const { position, slope } = picture.frame;
+  const say = picture.words.verdict;
+  if (position === 0) return say.constant;
+  if (slope) {
+    const made = { drops: slope.dropCount, splits: slope.splitCount };
+    return made.drops + made.splits > 0 ? say.adjusted(made) : say.unadjusted;
   }
-  const length = at(end.pi, end.position);
+  const length = picture.pi(position);
   // After a constant first entry, each value speaks of the letters before its own.
-  const word = definition.first === undefined ? "the word" : `the prefix of ${count(end.position, "letter")}`;
-  if (length === 0) return `The last value says that ${word} has no border but the empty one.`;
-  const border = String.fromCodePoint(...end.shape.letters.subarray(0, Math.min(length, 40)));
-  return `The last value says that ${word} starts and ends with ${quote(border)}, and with nothing longer.`;
+  const letters = picture.shift > 0 ? position : undefined;
+  return length === 0 ? say.noBorder({ letters }) : say.border({ letters, border: picture.prefix(length) });
 }

@@ -5,7 +5,7 @@ import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Picture } from "../model/picture.js";
 import type { StepName } from "../model/settings.js";
 import type { Cursor } from "../model/steps.js";
-import { sentence, stepTitle, translation } from "../narrate/sentence.js";
+import { sentence, stepTitle, translatedTitle } from "../narrate/sentence.js";
 import { FIELDS, isChord } from "./keys.js";
 
 const STEP_MILLISECONDS = 1600;
@@ -39,7 +39,7 @@ export function Controls({ picture, host, onStep }: Props): JSX.Element {
   const { cursor, analysis } = picture;
   const { steps } = analysis;
   const [atStart, atEnd] = [cursor.index <= 1, cursor.index === steps.total];
-  const rejected = analysis.end.reason !== null;
+  const rejected = analysis.rejected;
 
   const show = (next: Cursor): void => onStep(next.index === steps.total ? undefined : next);
   const go = (next: Cursor): void => {
@@ -142,11 +142,7 @@ export function Controls({ picture, host, onStep }: Props): JSX.Element {
         )}
       </div>
       <p class="sentence" aria-live={atEnd || playing ? "off" : "polite"}>
-        <b>
-          {stepTitle(picture)}
-          {translation(picture)}.
-        </b>{" "}
-        {sentence(picture)}
+        <b>{translatedTitle(picture)}.</b> {sentence(picture)}
       </p>
     </div>
   );

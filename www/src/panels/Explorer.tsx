@@ -6,7 +6,7 @@ import type { Analysis } from "../model/analysis.js";
 import { Picture } from "../model/picture.js";
 import type { Settings, StepName } from "../model/settings.js";
 import { NEVER_FOLDED } from "../scene/fold.js";
-import { laneNames, shownPanels } from "../scene/panels.js";
+import { panels, shownPanels } from "../scene/panels.js";
 import { Code } from "./Code.js";
 import { Controls } from "./Controls.js";
 import { Lanes } from "./Lanes.js";
@@ -30,13 +30,13 @@ export function Explorer({ analysis, settings, host, onStep }: Props): JSX.Eleme
   const linking: Linking = { position, mark, open: (entry) => onStep({ entry }) };
 
   const shown = shownPanels(picture, settings.panels);
-  const lanes = useMemo(() => shown.filter((name) => laneNames.includes(name)), [shown.join()]);
+  const lanes = useMemo(() => shown.filter((name) => panels[name].place === "lane"), [shown.join()]);
   const trees = shown.filter((name) => name === "tree" || name === "forest");
   const code = shown.includes("code") && <Code picture={picture} />;
   // With the slopes, the lanes alone fill their column.
   const codeBesideLanes = lanes.length > 3 && trees.length > 0;
   // Each value typed into a long table scrolls the lanes and refolds the trees, so motion would mislead.
-  const jumps = picture.frame === analysis.end && analysis.values.length > NEVER_FOLDED;
+  const jumps = picture.atEnd && analysis.entries > NEVER_FOLDED;
   return (
     <>
       <div class={jumps ? "panels" : "panels gliding"}>

@@ -48,8 +48,8 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
 
   // The finished tree sets the height, so that the controls stay put from step to step.
   const { analysis } = picture;
-  const folds = analysis.end.shape.fathers.length > NEVER_FOLDED;
-  const atEnd = picture.frame === analysis.end;
+  const folds = analysis.extent.nodes > NEVER_FOLDED;
+  const { atEnd } = picture;
   const finalHeight = useMemo(() => {
     if (folds) return HEIGHTS.folded;
     return atEnd

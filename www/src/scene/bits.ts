@@ -1,24 +1,33 @@
 // The bits lane: each position's candidates, one bit for each depth in T′.
 
-import { at, type Picture } from "../model/picture.js";
-import { list } from "../words/en/grammar.js";
+import type { Picture } from "../model/picture.js";
 import { fitted } from "./cell.js";
 import type { Columns } from "./columns.js";
-import { box, clamp, type Drawn, largest, MARKED, range, type Scene, text } from "./shapes.js";
+import { heading, type Panel, swatch } from "./panel.js";
+import { box, clamp, type Drawn, MARKED, range, type Scene, text } from "./shapes.js";
 
 const ROW = 25;
 const MARGIN = 5;
 /** Up to this many rows are always drawn, so that the lane keeps its height from step to step. */
 const MOST_RESERVED_ROWS = 6;
 
-export function bitsScene(picture: Picture, columns: Columns): Scene {
+export const bitsPanel: Panel = {
+  place: "lane",
+  heading({ words }) {
+    const say = words.panels.bits;
+    return heading(say.title, swatch(say.set, { fill: "text" }), say.depth);
+  },
+  scene: bitsScene,
+};
+
+function bitsScene(picture: Picture, columns: Columns): Scene {
   const { frame, marks, analysis } = picture;
-  const { depths, fathers } = frame.shape;
-  const positions = columns.between(1, fathers.length);
+  const say = picture.words.panels.bits;
+  const positions = columns.between(1, picture.nodes);
   const inView = positions
     .flatMap((position) => picture.candidates(position))
-    .map((candidate) => at(depths, candidate));
-  const reserved = clamp(largest(analysis.end.shape.depths), 2, MOST_RESERVED_ROWS);
+    .map((candidate) => picture.depth(candidate));
+  const reserved = clamp(analysis.extent.deepestStrong, 2, MOST_RESERVED_ROWS);
   const rows = range(1, Math.max(reserved, marks.bit ?? 0, ...inView));
   const height = rows.length * ROW + 2 * MARGIN;
   const y = (depth: number): number => MARGIN + (depth - 0.5) * ROW;
@@ -50,19 +59,21 @@ export function bitsScene(picture: Picture, columns: Columns): Scene {
         bit(
           position,
           depth,
-          candidates.find((candidate) => at(depths, candidate) === depth),
+          candidates.find((candidate) => picture.depth(candidate) === depth),
         ),
       ),
     ];
     return columns.column(position, height, shapes, { candidates: candidates.join(" ") });
   };
-  const describe = (position: number): string =>
-    `Position ${picture.label(position)}: ${list(picture.candidates(position)) || "none"}.`;
+  const describe = (position: number) => ({
+    position: picture.label(position),
+    candidates: picture.candidates(position),
+  });
 
   return {
     width: columns.width,
     height,
-    shapes: [...rows.map((depth) => columns.rowName(y(depth), `bit ${depth}`)), ...positions.map(column)],
-    description: `Candidates besides 0. ${positions.map(describe).join(" ")}`,
+    shapes: [...rows.map((depth) => columns.rowName(y(depth), say.row({ depth }))), ...positions.map(column)],
+    description: say.description({ columns: positions.map(describe) }),
   };
 }

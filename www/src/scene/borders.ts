@@ -1,13 +1,13 @@
 // The borders lane: the prefix under each border, and the letter that each value would force.
 
 import type { Borders } from "../core.js";
-import { at, type Picture } from "../model/picture.js";
-import { count, quote } from "../words/en/grammar.js";
+import type { Picture } from "../model/picture.js";
 import { signed } from "../words/format.js";
 import { letterCell } from "./cell.js";
 import type { Columns } from "./columns.js";
 import type { Ink } from "./palette.js";
-import { box, clamp, cross, type Drawn, group, largest, type Scene, text, tick } from "./shapes.js";
+import { heading, type Panel, swatch } from "./panel.js";
+import { box, clamp, cross, type Drawn, group, type Scene, text, tick } from "./shapes.js";
 
 const ROW = 28;
 /** The most rows, that of 0 included. */
@@ -20,18 +20,37 @@ interface Note {
   short: string;
 }
 
-export function bordersScene(picture: Picture, columns: Columns): Scene {
+export const bordersPanel: Panel = {
+  place: "lane",
+  heading(picture) {
+    const say = picture.words.panels.borders;
+    const { slope } = picture.frame;
+    const idea = picture.followsWord ? say.ofWord : say.ofValues;
+    return heading(
+      say.title,
+      slope ? say.ofSlope({ start: picture.label(slope.start) }) : idea,
+      swatch(say.tested, { fill: "markSoft" }),
+    );
+  },
+  scene: bordersScene,
+};
+
+function bordersScene(picture: Picture, columns: Columns): Scene {
   const { borders } = picture.frame;
-  const reserved = reservedRows(picture);
+  const say = picture.words.panels.borders;
+  // As many as the deepest position needs, so that the lane keeps its height from step to step.
+  const reserved = clamp(picture.analysis.extent.deepest, 2, MOST_ROWS);
   if (!borders)
-    return { width: columns.width, height: reserved * ROW + 4, shapes: [], description: "No borders yet." };
+    return { width: columns.width, height: reserved * ROW + 4, shapes: [], description: say.none };
 
   const { lengths, hidden } = chooseRows(picture, borders);
   const rows = lengths.map((length) => ({ length, note: noteOn(picture, borders, length) }));
-  const more = hidden > 0 ? `${count(hidden, "more border")} not shown` : "";
+  const more = hidden > 0 ? say.hidden({ borders: hidden }) : "";
   const height = Math.max(reserved, rows.length + Math.sign(hidden)) * ROW + 4;
-  const describe = ({ length, note }: { length: number; note: Note }): string =>
-    `Length ${length}: ${note.long}.`;
+  const description = say.description({
+    position: picture.label(borders.position),
+    rows: rows.map(({ length, note }) => ({ length, note: note.long })),
+  });
   return {
     width: columns.width,
     height,
@@ -54,19 +73,8 @@ export function bordersScene(picture: Picture, columns: Columns): Scene {
         }),
       ...columns.between(1, borders.position).map((position) => columns.column(position, height, [])),
     ],
-    description:
-      `Borders that could end at letter ${picture.label(borders.position)}. ${rows.map(describe).join(" ")} ${more}`.trim(),
+    description: `${description} ${more}`.trim(),
   };
-}
-
-/** As many as the deepest position needs, so that the lane keeps its height from step to step. */
-function reservedRows({ analysis }: Picture): number {
-  const { fathers } = analysis.end.shape;
-  const depths = new Int32Array(fathers.length);
-  fathers.forEach((father, index) => {
-    depths[index] = at(depths, father) + 1;
-  });
-  return clamp(largest(depths), 2, MOST_ROWS);
 }
 
 /** The lengths to draw, longest first: the one under test and its rival before any other. */
@@ -85,36 +93,38 @@ function chooseRows(
 
 function noteOn(picture: Picture, borders: Borders, length: number): Note {
   const { frame } = picture;
+  const say = picture.words.panels.borders;
   const taker = picture.taker(length);
   const note = (verdict: Note["verdict"], long: string, short = ""): Note => ({ verdict, long, short });
-  if (length > 0 && taker === 0) return note("bad", "not a border");
+  if (length > 0 && taker === 0) return note("bad", say.notABorder);
   if (picture.followsWord) return noteAgainstWord(picture, borders, length);
 
-  if (length === 0 && !borders.freshAllowed) return note("bad", "no letter left");
+  if (length === 0 && !borders.freshAllowed) return note("bad", say.noLetterLeft);
   const dropped = frame.slope && taker === length && length > frame.slope.head;
-  if (dropped) return note("bad", "ruled out", "out");
-  if (length === 0) return note("good", borders.ancestors.length > 0 ? "another letter" : "any letter");
-  if (taker === length) return note("good", frame.slope ? "candidate" : "allowed");
+  if (dropped) return note("bad", say.ruledOut, say.ruledOutShort);
+  if (length === 0) return note("good", borders.ancestors.length > 0 ? say.anotherLetter : say.anyLetter);
+  if (taker === length) return note("good", frame.slope ? say.candidate : say.allowed);
   const rejected = frame.reason !== null && length === picture.marks.border;
   return note(
     rejected ? "bad" : "muted",
-    `${taker} takes ${quote(picture.letter(length))} first`,
-    `${taker} wins`,
+    say.taken({ taker, letter: picture.letter(length) }),
+    say.takenShort({ taker }),
   );
 }
 
 /** With a word, its letter decides: the longest border followed by that letter grows. */
 function noteAgainstWord(picture: Picture, { position, ancestors }: Borders, length: number): Note {
+  const say = picture.words.panels.borders;
   const wantsOther = picture.strong && position > picture.frame.position;
   const matches = (border: number): boolean => picture.letter(border) === picture.letter(position);
   const best = ancestors.find((border) => matches(border) !== wantsOther) ?? 0;
   const reached =
     !picture.analysis.computing || picture.frame.decided || length >= (picture.marks.border ?? 0);
   if (!reached || length < best)
-    return { verdict: "muted", long: reached ? "shorter" : "not tried yet", short: "" };
+    return { verdict: "muted", long: reached ? say.shorter : say.untried, short: "" };
   if (length === best)
-    return { verdict: "good", long: length === 0 ? "none will do" : "the longest", short: "" };
-  return { verdict: "bad", long: wantsOther ? "same letter" : "wrong letter", short: "" };
+    return { verdict: "good", long: length === 0 ? say.noneWillDo : say.longest, short: "" };
+  return { verdict: "bad", long: wantsOther ? say.sameLetter : say.wrongLetter, short: "" };
 }
 
 function drawRow(picture: Picture, columns: Columns, borders: Borders, length: number, note: Note): Drawn[] {
@@ -159,14 +169,14 @@ function drawRow(picture: Picture, columns: Columns, borders: Borders, length: n
       text(noteX + (icon ? 11 : -2), 0, words, {
         anchor: "start",
         ink: note.verdict,
-        size: columns.narrow ? 11 : 12,
+        size: 12,
       }),
   ];
 }
 
 /** Whether the letters drawn were inferred from the values, and not given. */
 function isWitness({ analysis, frame }: Picture): boolean {
-  return analysis.word === undefined || frame.slope !== null;
+  return analysis.wordLength === 0 || frame.slope !== null;
 }
 
 function freshLetter(picture: Picture, borders: Borders): string | undefined {
@@ -176,9 +186,10 @@ function freshLetter(picture: Picture, borders: Borders): string | undefined {
 
 /** A row is named by the value that the user would write for it. */
 function rowName(picture: Picture, borders: Borders, length: number, narrow: boolean): string {
+  const say = picture.words.panels.borders;
   const { definition, computing } = picture.analysis;
-  if (picture.frame.slope || computing) return `π = ${length}`;
+  if (picture.frame.slope || computing) return say.piRow({ length });
   const core = borders.position > picture.frame.position ? length - 1 : length;
-  const written = signed(definition.needsWord ? Math.max(core, 0) : core + definition.offset);
-  return narrow || written.length > 4 ? written : `value ${written}`;
+  const value = definition.needsWord ? Math.max(core, 0) : core + definition.offset;
+  return narrow || signed(value).length > 4 ? signed(value) : say.valueRow({ value });
 }

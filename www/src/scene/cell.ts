@@ -5,7 +5,7 @@ import { box, cross, type Drawn, type Lettering, MARKED, type Paint, text } from
 
 export type CellState = "plain" | "current" | "later" | "wrong" | "pending" | "derived";
 
-const looks: Record<CellState, Paint & Lettering> = {
+export const looks: Record<CellState, Paint & Lettering> = {
   plain: { fill: "surface", stroke: "line" },
   current: { fill: "accentSoft", stroke: "accent", weight: 2, bold: true },
   later: { fill: "sunken", ink: "muted" },

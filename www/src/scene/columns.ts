@@ -8,9 +8,9 @@ const WIDEST_COLUMN = 46;
 
 /** How many columns hold something at some step. */
 export function columnCount({ analysis, strong, shift }: Picture): number {
-  const { values, word, report, stray } = analysis;
-  const typed = values.length + Math.max(Number(stray !== undefined), Number(strong) - shift);
-  return Math.max(typed, word?.length ?? 0, report.expected?.length ?? 0, 1);
+  const { entries, wordLength, expectedEntries, stray } = analysis;
+  const typed = entries + Math.max(Number(stray !== undefined), Number(strong) - shift);
+  return Math.max(typed, wordLength, expectedEntries, 1);
 }
 
 export class Columns {
@@ -33,7 +33,7 @@ export class Columns {
     first?: number,
   ) {
     this.narrow = width < NARROW;
-    this.gutter = this.narrow ? 58 : 92;
+    this.gutter = this.narrow ? 70 : 92;
     const total = columnCount(picture);
     const digits = `${total}`.length;
     const notes = hasNotes ? (this.narrow ? 52 : 106) + 8 * digits : 8;
@@ -71,7 +71,7 @@ export class Columns {
   }
 
   rowName(y: number, name: string): Text {
-    return text(this.gutter - 8, y, name, { anchor: "end", ink: "muted", size: this.narrow ? 11 : 12.5 });
+    return text(this.gutter - 8, y, name, { anchor: "end", ink: "muted", size: this.narrow ? 12 : 12.5 });
   }
 
   /** A column of a lane, linked to its position in the other panels. */
@@ -84,9 +84,8 @@ export class Columns {
 /** The last column that the step needs in view. A step far back on a slope takes the view along. */
 function rightmostOfStep(picture: Picture, count: number): number {
   const { frame, moment, cursor, analysis } = picture;
-  const atEnd = cursor.index === analysis.steps.total;
-  const stray = atEnd && analysis.stray !== undefined && !frame.reason ? 1 : 0;
-  const newest = Math.max(cursor.entry + stray, frame.pi.length);
+  const stray = picture.atEnd && analysis.stray !== undefined && !frame.reason ? 1 : 0;
+  const newest = Math.max(cursor.entry + stray, picture.piLength);
   const moved = moment.kind === "drop" || moment.kind === "split" ? frame.slope?.start : undefined;
   const highest = moment.kind === "height" ? moment.position : frame.slope?.above;
   const subject = moved ?? highest ?? (picture.marks.stretch?.mismatch || newest);

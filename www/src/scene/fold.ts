@@ -1,6 +1,6 @@
 // Chooses the nodes of a large tree that are worth drawing, and counts the rest.
 
-import { at } from "../model/picture.js";
+import { at } from "../model/snapshot.js";
 import { range } from "./shapes.js";
 
 export const NEVER_FOLDED = 40;

@@ -127,7 +127,3 @@ export function range(first: number, last: number): number[] {
 export function clamp(value: number, lowest: number, highest: number): number {
   return Math.max(lowest, Math.min(highest, value));
 }
-
-export function largest(values: Int32Array): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
-}

@@ -1,9 +1,10 @@
 // The slopes lane: the typed π′, the largest π that fits it, and how the last slope has moved.
 
 import type { Fall } from "../core.js";
-import { at, type Picture } from "../model/picture.js";
+import type { Picture } from "../model/picture.js";
 import { signed } from "../words/format.js";
 import type { Columns } from "./columns.js";
+import { heading, type Panel } from "./panel.js";
 import {
   box,
   clamp,
@@ -12,7 +13,6 @@ import {
   diamond,
   disc,
   group,
-  largest,
   type Paint,
   range,
   type Scene,
@@ -20,12 +20,12 @@ import {
   text,
 } from "./shapes.js";
 
-const MARGIN = { top: 30, bottom: 14 };
+const MARGIN = { top: 26, bottom: 14 };
 /** Up to this height the axis has every level. Above it, unused levels are left out. */
 const EVEN_AXIS = 14;
 
-export const TYPED: Paint = { stroke: "mark", weight: 1.8 };
-export const GHOST: Paint = { stroke: "edge", fill: "surface", weight: 1.3 };
+const TYPED: Paint = { stroke: "mark", weight: 1.8 };
+const GHOST: Paint = { stroke: "edge", fill: "surface", weight: 1.3 };
 
 interface Axis {
   height: number;
@@ -33,20 +33,32 @@ interface Axis {
   y(level: number): number;
 }
 
-export function slopesScene(picture: Picture, columns: Columns): Scene {
+export const slopesPanel: Panel = {
+  place: "lane",
+  heading({ strong, words }) {
+    const say = words.panels.slopes;
+    return heading(
+      say.title,
+      say.slope,
+      strong && { text: say.typed, sample: diamond(0, 0, 6, TYPED) },
+      { text: strong ? say.largest : say.pi, sample: disc(0, 0, 4.5, { fill: "text" }) },
+      strong && { text: say.ghost, sample: disc(0, 0, 4, GHOST) },
+    );
+  },
+  scene: slopesScene,
+};
+
+function slopesScene(picture: Picture, columns: Columns): Scene {
   const { frame } = picture;
-  const positions = columns.between(1, Math.max(frame.pi.length, frame.typed.length));
+  const positions = columns.between(1, Math.max(picture.piLength, picture.typedLength));
   const axis = axisOf(picture, positions);
-  const values = (source: Int32Array): string =>
-    positions
-      .flatMap((position) => (position <= source.length ? signed(at(source, position)) : []))
-      .join(" ");
-  const lastSlope = frame.slope
-    ? ` The last slope starts at position ${picture.label(frame.slope.start)}, at height ${frame.slope.head}.`
-    : "";
-  const drops = frame.slope?.drops.map(
-    ({ start, from, to }) => ` At position ${picture.label(start)} it dropped from ${from} to ${to}.`,
-  );
+  const { slope } = frame;
+  const description = picture.words.panels.slopes.description({
+    from: picture.label(columns.first),
+    pi: columns.between(1, picture.piLength).map((position) => picture.pi(position)),
+    last: slope ? { start: picture.label(slope.start), head: slope.head } : undefined,
+    drops: slope?.drops.map((fall) => ({ ...fall, start: picture.label(fall.start) })) ?? [],
+  });
   return {
     width: columns.width,
     height: axis.height,
@@ -57,37 +69,36 @@ export function slopesScene(picture: Picture, columns: Columns): Scene {
       ]),
       ...positions.map((position) => column(picture, columns, axis, position)),
     ],
-    description: `From position ${picture.label(columns.first)}, the largest π is ${values(frame.pi) || "empty"}.${lastSlope}${drops?.join("") ?? ""}`,
+    description,
   };
 }
 
 /** The heights at `position` of the slopes that the current value has made drop. */
-function ghosts({ frame }: Picture, position: number): { fall: Fall; level: number }[] {
+function ghosts(picture: Picture, position: number): { fall: Fall; level: number }[] {
   const falls =
-    frame.slope?.drops.filter(({ start }) => start <= position && position <= frame.pi.length) ?? [];
+    picture.frame.slope?.drops.filter(({ start }) => start <= position && position <= picture.piLength) ?? [];
   return falls.map((fall) => ({ fall, level: fall.from + position - fall.start }));
 }
 
 function typedLevel(picture: Picture, position: number): number | undefined {
-  if (!picture.strong || position > picture.frame.typed.length) return undefined;
+  if (!picture.strong || position > picture.typedLength) return undefined;
   // A wild value is drawn just beyond what any border could reach.
   return clamp(picture.typed(position), -2, position + 1);
 }
 
 function axisOf(picture: Picture, positions: number[]): Axis {
-  const { end } = picture.analysis;
   const used = positions.flatMap((position) => [
-    at(picture.frame.pi, position),
+    picture.pi(position),
     typedLevel(picture, position) ?? 0,
     ...ghosts(picture, position).map(({ level }) => level),
   ]);
-  const usual = clamp(Math.max(largest(end.pi), largest(end.typed)) + 2, 3, EVEN_AXIS);
+  const usual = clamp(picture.analysis.extent.highest + 2, 3, EVEN_AXIS);
   const top = Math.max(usual, ...used);
   const levels =
     top <= EVEN_AXIS
       ? range(Math.min(-1, ...used), top)
       : [...new Set([-1, 0, ...used])].sort((a, b) => a - b);
-  const plot = clamp((usual + 1) * 30, 160, 240);
+  const plot = clamp((usual + 1) * 20, 110, 156);
   const y = (level: number): number => MARGIN.top + plot * (1 - levels.indexOf(level) / (levels.length - 1));
   return { height: plot + MARGIN.top + MARGIN.bottom, levels, y };
 }
@@ -113,26 +124,28 @@ function grid({ levels, y }: Axis, columns: Columns, shown: number): Drawn[] {
   });
 }
 
-function lastSlopeBand({ frame }: Picture, columns: Columns, { height }: Axis): Drawn[] {
+function lastSlopeBand(picture: Picture, columns: Columns, { height }: Axis): Drawn[] {
+  const { frame } = picture;
+  const say = picture.words.panels.slopes;
   if (!frame.slope) return [];
-  const shown = columns.between(frame.slope.start, frame.pi.length);
+  const shown = columns.between(frame.slope.start, picture.piLength);
   const left = columns.x(shown[0] ?? columns.last + 1) - columns.pitch / 2;
   const width = shown.length * columns.pitch;
   const name = { size: 12, anchor: "start", bold: true, ink: "accent" } as const;
   const nameX = Math.min(left + 4, columns.width - 68);
   return [
     shown.length > 0 && box(left + width / 2, height / 2, width, height - 2, { fill: "accentSoft" }),
-    shown.length > 0 && text(nameX, 10, "last slope", name),
-    nameX - columns.gutter > 44 && text(nameX - 10, 10, "fixed", { size: 12, anchor: "end", ink: "muted" }),
+    shown.length > 0 && text(nameX, 10, say.last, name),
+    nameX - columns.gutter > 44 && text(nameX - 10, 10, say.fixed, { size: 12, anchor: "end", ink: "muted" }),
   ];
 }
 
 function column(picture: Picture, columns: Columns, { y, height }: Axis, position: number): Drawn {
   const { frame, marks } = picture;
-  const level = position <= frame.pi.length ? at(frame.pi, position) : undefined;
+  const level = position <= picture.piLength ? picture.pi(position) : undefined;
   const onLastSlope = position >= (frame.slope?.start ?? Infinity);
   const ink = onLastSlope ? "accent" : "text";
-  const hasNext = position < frame.pi.length && position < columns.last;
+  const hasNext = position < picture.piLength && position < columns.last;
   const rise = (from: number, paint: Paint): Drawn =>
     stroke([0, 0], [0, 0, columns.pitch, y(from + 1) - y(from)], paint);
   const typed = typedLevel(picture, position);
@@ -162,7 +175,7 @@ function column(picture: Picture, columns: Columns, { y, height }: Axis, positio
         0,
         y(level),
         [
-          hasNext && at(frame.pi, position + 1) === level + 1 && rise(level, { stroke: ink, weight: 2.2 }),
+          hasNext && picture.pi(position + 1) === level + 1 && rise(level, { stroke: ink, weight: 2.2 }),
           disc(0, 0, 4.5, { fill: ink }),
         ],
         { moves: true },

@@ -1,11 +1,11 @@
 // The table lane: the user's values, what they mean, and the word.
 
-import { at, type Picture } from "../model/picture.js";
-import { coreName, rowName } from "../narrate/conventions.js";
+import type { Picture } from "../model/picture.js";
 import { shorten, signed, visible } from "../words/format.js";
-import { type CellPlace, type CellState, letterCell, valueCell } from "./cell.js";
+import { type CellPlace, type CellState, letterCell, looks, valueCell } from "./cell.js";
 import { type Columns, columnCount } from "./columns.js";
-import { box, type Drawn, MARKED, type Paint, type Scene, stroke, text } from "./shapes.js";
+import { type Heading, heading, type Panel, swatch } from "./panel.js";
+import { box, type Drawn, MARKED, type Paint, type Scene, stroke, text, textWidth } from "./shapes.js";
 
 interface Row {
   id: string;
@@ -17,7 +17,33 @@ interface Row {
 
 const GAP = 4;
 
-export function tableScene(picture: Picture, columns: Columns): Scene {
+const UNSETTLED: Paint = { stroke: "accent", dashed: true };
+const SOURCE: Paint = { fill: "mark" };
+const TARGET: Paint = { fill: "accent" };
+
+export const tablePanel: Panel = { place: "lane", heading: tableHeading, scene: tableScene };
+
+/** The legend is the same at every step, so that the panel keeps its height. */
+function tableHeading({ analysis, words, strong, resting }: Picture): Heading {
+  const say = words.panels.table;
+  const { definition } = analysis;
+  const mapping = definition.needsWord
+    ? say.restricted
+    : say.mapping({ ...definition, core: analysis.coreName });
+  const bar = (text: string, paint: Paint) => ({ text, sample: box(0, 0, 15, 4, paint, 2) });
+  return heading(
+    say.title,
+    definition.id !== definition.core ? mapping : resting && analysis.wordLength === 0 && say.witness,
+    !resting && swatch(say.current, looks.current),
+    !resting && swatch(say.looked, MARKED),
+    strong && swatch(say.unsettled, UNSETTLED),
+    strong && !resting && bar(say.source, SOURCE),
+    strong && !resting && bar(say.target, TARGET),
+  );
+}
+
+function tableScene(picture: Picture, columns: Columns): Scene {
+  const say = picture.words.panels.table;
   let height = 0;
   const rows = rowsOf(picture).map((row) => {
     height += row.height + GAP;
@@ -36,23 +62,33 @@ export function tableScene(picture: Picture, columns: Columns): Scene {
     );
     const data = Object.fromEntries(filled.slice(1).map(({ row, content }) => [row.id, content]));
     const column = columns.column(position, height, shapes, data);
-    if (column.link) column.link.name = filled.map(({ row, content }) => `${row.name} ${content}`).join(", ");
+    if (column.link)
+      column.link.name = say.column({
+        cells: filled.map(({ row, content }) => ({ row: row.name, content })),
+      });
     return column;
   });
 
-  const describe = (row: Row): string => `${row.name}: ${positions.map(row.content).join(" ").trim()}.`;
+  const describe = (row: Row) => ({ row: row.name, content: positions.map(row.content).join(" ").trim() });
   const coreRow = rows.find(({ id }) => id === "core") ?? rows[1];
   return {
     width: columns.width,
     height,
     shapes: [
-      ...rows.map(({ y, name }) => columns.rowName(y, name)),
+      ...rows.flatMap(({ y, name }) => nameOfRow(columns, y, name)),
       ...drawn,
       ...moreColumns(picture, columns, rows[0]?.y ?? 0),
       ...(coreRow ? stretches(picture, columns, coreRow.y, coreRow.height) : []),
     ],
-    description: rows.map(describe).join(" "),
+    description: say.description({ rows: rows.map(describe) }),
   };
+}
+
+/** A name that the gutter has no room for takes two lines. */
+function nameOfRow(columns: Columns, y: number, name: string): Drawn[] {
+  const space = name.lastIndexOf(" ");
+  if (space < 0 || textWidth(name, 12) <= columns.gutter - 8) return [columns.rowName(y, name)];
+  return [columns.rowName(y - 7, name.slice(0, space)), columns.rowName(y + 7, name.slice(space + 1))];
 }
 
 /** An arrow at each end beyond which the table goes on. */
@@ -67,17 +103,16 @@ function moreColumns(picture: Picture, columns: Columns, y: number): Drawn[] {
 }
 
 function rowsOf(picture: Picture): Row[] {
-  const { definition, word, view, computing } = picture.analysis;
+  const { definition, wordLength, hasWrongValue, computing } = picture.analysis;
   const translated = computing ? definition.id !== "pi" : definition.id !== definition.core;
-  const hasWrongEntry = view.wrongEntries.some((entry) => entry <= picture.analysis.values.length);
   const rows = [
     positionRow(picture),
     userRow(picture, !translated),
-    hasWrongEntry && expectedRow(picture),
+    hasWrongValue && expectedRow(picture),
     translated && coreRow(picture),
-    picture.strong && copyRow(picture),
-    word && wordRow(picture, word),
-    (!word || (picture.strong && !hasWrongEntry)) && witnessRow(picture),
+    picture.strong && !picture.resting && copyRow(picture),
+    wordLength > 0 && wordRow(picture),
+    (wordLength === 0 || (picture.strong && !hasWrongValue)) && witnessRow(picture),
   ];
   return rows.filter((row) => typeof row === "object");
 }
@@ -85,32 +120,35 @@ function rowsOf(picture: Picture): Row[] {
 function positionRow(picture: Picture): Row {
   return {
     id: "index",
-    name: "position",
+    name: picture.words.panels.table.position,
     height: 17,
     content: (position) => `${picture.label(position)}`,
-    draw: ({ y }, content) => [text(0, y, content, { size: 11.5, ink: "muted" })],
+    draw: ({ y }, content) => [text(0, y, content, { size: 12, ink: "muted" })],
   };
 }
 
 function userRow(picture: Picture, isCore: boolean): Row {
   const { analysis, cursor, frame, marks } = picture;
-  const { view, report, computing, stray, definition } = analysis;
-  const values = computing ? (report.expected ?? []) : analysis.values;
+  const { view, computing, stray, definition } = analysis;
+  const length = computing ? analysis.expectedEntries : analysis.entries;
   const state = (entry: number): CellState => {
-    if (entry > values.length) return view.pending === null ? "wrong" : "pending";
+    if (entry > length) return view.pending === null ? "wrong" : "pending";
     if (computing && !isCore) return "plain";
     if (entry === cursor.entry) return frame.reason ? "wrong" : "current";
     if (entry < cursor.entry) return "plain";
-    return !computing && view.wrongEntries.includes(entry) ? "wrong" : "later";
+    return !computing && picture.atEnd && analysis.isWrong(entry) ? "wrong" : "later";
   };
   const content = (entry: number): string | undefined => {
-    if (computing && isCore && entry === cursor.entry && !frame.decided) return "?";
-    if (entry <= values.length) return signed(at(values, entry));
-    return entry === values.length + 1 && stray !== undefined ? visible(shorten(stray, 3)) || "?" : undefined;
+    // A value that is being computed does not show before the step that finds it.
+    const found = cursor.entry - Number(!frame.decided);
+    if (computing && !picture.atEnd && entry > found) return entry === cursor.entry ? "?" : undefined;
+    const value = computing ? analysis.expected(entry) : analysis.value(entry);
+    if (value !== undefined) return signed(value);
+    return entry === length + 1 && stray !== undefined ? visible(shorten(stray, 3)) || "?" : undefined;
   };
   return {
     id: "value",
-    name: rowName(definition.id),
+    name: definition.name,
     height: 34,
     content,
     draw: (place, shown, entry) =>
@@ -118,15 +156,15 @@ function userRow(picture: Picture, isCore: boolean): Row {
   };
 }
 
-function expectedRow({ analysis }: Picture): Row {
-  const expected = analysis.report.expected ?? [];
+function expectedRow({ analysis, words, atEnd, cursor }: Picture): Row {
+  const known = atEnd ? analysis.expectedEntries : cursor.entry - 1;
   return {
     id: "right",
-    name: "right",
+    name: words.panels.table.right,
     height: 22,
-    content: (entry) => (entry <= expected.length ? signed(at(expected, entry)) : undefined),
+    content: (entry) => (entry <= known ? signed(analysis.expected(entry) ?? 0) : undefined),
     draw: (place, content, entry) =>
-      analysis.view.wrongEntries.includes(entry)
+      analysis.isWrong(entry)
         ? [
             box(0, place.y, place.width, place.height, { fill: "goodSoft", stroke: "good", weight: 1.5 }),
             text(0, place.y, content, { mono: true, size: 14, ink: "good", bold: true }),
@@ -135,13 +173,16 @@ function expectedRow({ analysis }: Picture): Row {
   };
 }
 
-function coreRow({ analysis, frame, marks }: Picture): Row {
-  const values = analysis.computing ? frame.pi : frame.typed;
+function coreRow(picture: Picture): Row {
+  const { analysis, frame, marks } = picture;
+  const length = analysis.computing ? picture.piLength : picture.typedLength;
+  const value = (position: number): number =>
+    analysis.computing ? picture.pi(position) : picture.typed(position);
   return {
     id: "core",
-    name: analysis.computing ? "π" : `as ${coreName(analysis.definition)}`,
+    name: analysis.computing ? "π" : picture.words.panels.table.asCore({ core: analysis.coreName }),
     height: 24,
-    content: (position) => (position <= values.length ? signed(at(values, position)) : undefined),
+    content: (position) => (position <= length ? signed(value(position)) : undefined),
     draw: (place, content, position) =>
       valueCell(
         place,
@@ -160,10 +201,10 @@ function copyRow(picture: Picture): Row {
   const failed = moment.kind === "quick" && !moment.passed ? frame.position : marks.stretch?.mismatch;
   return {
     id: "copy",
-    name: "copies",
+    name: picture.words.panels.table.copies,
     height: 22,
     content: (position) =>
-      position >= start && position <= end ? signed(picture.typed(at(frame.pi, position))) : undefined,
+      position >= start && position <= end ? signed(picture.typed(picture.pi(position))) : undefined,
     draw: (place, content, position) =>
       valueCell(
         place,
@@ -174,13 +215,13 @@ function copyRow(picture: Picture): Row {
   };
 }
 
-function wordRow(picture: Picture, word: readonly string[]): Row {
+function wordRow(picture: Picture): Row {
   const marked = picture.strong && !picture.followsWord ? [] : picture.marks.letters;
   return {
     id: "word",
-    name: "word",
+    name: picture.words.panels.table.word,
     height: 24,
-    content: (position) => word[position - 1] && visible(word[position - 1] ?? ""),
+    content: (position) => visible(picture.analysis.letter(position) ?? "") || undefined,
     draw: (place, letter, position) => letterCell(place, letter, marked.includes(position) ? MARKED : {}),
   };
 }
@@ -189,11 +230,11 @@ function witnessRow(picture: Picture): Row {
   const start = picture.frame.slope?.start ?? Infinity;
   const outline = (position: number): Paint => {
     if (picture.marks.letters.includes(position)) return MARKED;
-    return position >= start ? { stroke: "accent", dashed: true } : {};
+    return position >= start ? UNSETTLED : {};
   };
   return {
     id: "letter",
-    name: picture.analysis.word ? "inferred" : "word",
+    name: picture.words.panels.table.letters,
     height: 24,
     content: (position) => picture.letter(position),
     draw: (place, letter, position) => letterCell(place, letter, outline(position)),
@@ -212,5 +253,5 @@ function stretches({ marks, frame }: Picture, columns: Columns, y: number, heigh
       shown.length > 0 && box(middle, y + (side * height) / 2, shown.length * columns.pitch - 4, 4, paint, 2)
     );
   };
-  return [bar(slope.head, -1, { fill: "mark" }), bar(slope.start, 1, { fill: "accent" })];
+  return [bar(slope.head, -1, SOURCE), bar(slope.start, 1, TARGET)];
 }

@@ -1,10 +1,10 @@
 // The tree T and the forest T′, laid out tidily.
 
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
-import { at, type Picture } from "../model/picture.js";
-import { count, grouped, list } from "../words/en/grammar.js";
+import type { Picture } from "../model/picture.js";
 import { type FoldedNode, fold } from "./fold.js";
 import { letterInk } from "./palette.js";
+import { heading, type Panel } from "./panel.js";
 import {
   box,
   cross,
@@ -16,24 +16,48 @@ import {
   type Paint,
   type Point,
   type Scene,
+  stroke,
   text,
   textWidth,
   tick,
 } from "./shapes.js";
 
 const RADIUS = 13;
-const LEVEL = 52;
+const LEVEL = 46;
 const MARGIN = 24;
 const SIDE_MARGIN = 12;
 /** A stub that stands for folded branches has this position. */
 const STUB = -1;
 const MOST_CANDIDATES_KEPT = 4;
+const PATH: Paint = { stroke: "accent", weight: 2.8 };
 
 type Placed = HierarchyPointNode<FoldedNode>;
 
+/** What tells T from T′. */
+interface Kind {
+  name(picture: Picture): string;
+  size(picture: Picture): number;
+  father(picture: Picture, position: number): number;
+  fold(picture: Picture, current: number, important: readonly number[]): FoldedNode;
+}
+
+const TREE: Kind = {
+  name: ({ words }) => words.panels.trees.tree,
+  size: ({ nodes }) => nodes,
+  father: (picture, position) => picture.father(position),
+  fold: ({ frame }, current, important) => fold(frame.shape.fathers, current, important),
+};
+
+const FOREST: Kind = {
+  name: ({ words }) => words.panels.trees.forest,
+  size: ({ strongNodes }) => strongNodes,
+  father: (picture, position) => picture.strongFather(position),
+  fold: ({ frame }, current, important) => fold(frame.shape.strongFathers, current, important),
+};
+
 interface Context {
   picture: Picture;
-  fathers: Int32Array;
+  kind: Kind;
   /** The position whose borders are shown, and its ancestors in T. */
   path: Set<number>;
   candidates: number[];
@@ -41,21 +65,46 @@ interface Context {
   width: number;
 }
 
-export const treeScene = (picture: Picture): Scene => scene(picture, picture.frame.shape.fathers, "Tree T");
-export const forestScene = (picture: Picture): Scene =>
-  scene(picture, picture.frame.shape.strongFathers, "Forest T′");
+export const treeScene = (picture: Picture): Scene => scene(picture, TREE);
+export const forestScene = (picture: Picture): Scene => scene(picture, FOREST);
 
-function scene(picture: Picture, fathers: Int32Array, name: string): Scene {
+export const treePanel: Panel = {
+  place: "side",
+  heading(picture) {
+    const say = picture.words.panels.trees;
+    return heading(
+      say.tree,
+      say.treeIdea(picture),
+      { text: say.path, sample: stroke([0, 0], [-7, 0, 7, 0], PATH) },
+      !picture.followsWord && { text: say.candidate, sample: tick(0, 0) },
+      picture.strong && {
+        text: say.unsettled,
+        sample: disc(0, 0, 6, { stroke: "accent", weight: 1.5, dashed: true }),
+      },
+    );
+  },
+  scene: treeScene,
+};
+
+export const forestPanel: Panel = {
+  place: "side",
+  heading: (picture) =>
+    heading(picture.words.panels.trees.forest, picture.words.panels.trees.forestIdea(picture)),
+  scene: forestScene,
+};
+
+function scene(picture: Picture, kind: Kind): Scene {
+  const size = kind.size(picture);
   const { borders } = picture.frame;
-  const subject = borders?.position ?? fathers.length;
-  const current = subject <= fathers.length ? subject : at(picture.frame.shape.fathers, subject);
+  const subject = borders?.position ?? size;
+  const current = subject <= size ? subject : picture.father(subject);
   const candidates = picture.candidates(subject);
   const important = [
     ...picture.marks.letters,
     picture.marks.border ?? 0,
     ...candidates.slice(0, MOST_CANDIDATES_KEPT),
   ];
-  const width = Math.max(2, `${fathers.length}`.length) * 8.5 + 24;
+  const width = Math.max(2, `${size}`.length) * 8.5 + 24;
 
   const withStub = ({ position, children, folded }: FoldedNode): FoldedNode[] =>
     folded > 0 && position !== STUB
@@ -63,7 +112,7 @@ function scene(picture: Picture, fathers: Int32Array, name: string): Scene {
       : children;
   const root = tree<FoldedNode>()
     .nodeSize([width + 11, LEVEL])
-    .separation(() => 1)(hierarchy(fold(fathers, current, important), withStub));
+    .separation(() => 1)(hierarchy(kind.fold(picture, current, important), withStub));
   // In the order of positions, a growing tree only appends to the document, which keeps its motion.
   const nodes = root
     .descendants()
@@ -74,7 +123,7 @@ function scene(picture: Picture, fathers: Int32Array, name: string): Scene {
 
   const drawn = new Set(nodes.map(({ data }) => data.position));
   const path = new Set([subject, ...(borders?.ancestors.filter((node) => drawn.has(node)) ?? [])]);
-  const context = { picture, fathers, path, candidates, width };
+  const context = { picture, kind, path, candidates, width };
   const focus = nodes.find(({ data }) => data.position === current);
   return {
     width: Math.max(0, ...nodes.map(({ x }) => x)) - left + width / 2 + SIDE_MARGIN,
@@ -93,7 +142,7 @@ function scene(picture: Picture, fathers: Int32Array, name: string): Scene {
         nodes.map((node) => (node.data.position === STUB ? drawStub : drawNode)(context, node, place(node))),
       ),
     ],
-    description: describe(context, name, nodes),
+    description: describe(context, nodes),
     ...(focus && { focus: place(focus) }),
   };
 }
@@ -102,33 +151,31 @@ function keyOf({ data, parent }: Placed): string {
   return data.position === STUB ? `under ${parent?.data.position}` : `${data.position}`;
 }
 
-function drawEdge({ path }: Context, node: Placed, place: (node: Placed) => Point): Drawn {
+function drawEdge({ picture, path }: Context, node: Placed, place: (node: Placed) => Point): Drawn {
   const { parent, data } = node;
   if (!parent || parent.data.position === 0) return undefined;
   const [from, to] = [place(parent), place(node)];
-  const paint: Paint = path.has(data.position)
-    ? { stroke: "accent", weight: 2.8 }
-    : { stroke: "edge", weight: 1.2 };
+  const paint: Paint = path.has(data.position) ? PATH : { stroke: "edge", weight: 1.2 };
   const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-  const skipped = `${grouped(data.skipped)} more`;
+  const skipped = picture.words.panels.trees.skipped({ nodes: data.skipped });
   const shapes = [
     line([from, to], { ...paint, dashed: data.skipped > 0 || data.position === STUB }),
-    data.skipped > 0 && box(x, y, textWidth(skipped, 11) + 4, 13, { fill: "surface" }),
-    data.skipped > 0 && text(x, y, skipped, { size: 11, ink: "muted" }),
+    data.skipped > 0 && box(x, y, textWidth(skipped, 12) + 4, 13, { fill: "surface" }),
+    data.skipped > 0 && text(x, y, skipped, { size: 12, ink: "muted" }),
   ];
   return group(keyOf(node), 0, 0, shapes, { moves: true, data: { folded: data.skipped || undefined } });
 }
 
-function drawStub({ width }: Context, node: Placed, [x, y]: Point): Drawn {
+function drawStub({ picture, width }: Context, node: Placed, [x, y]: Point): Drawn {
   const { folded } = node.data;
   const shapes = [
     box(0, 0, width + 6, 20, { fill: "sunken" }),
-    text(0, 0, `+${grouped(folded)}`, { size: 11, ink: "muted" }),
+    text(0, 0, picture.words.panels.trees.folded({ nodes: folded }), { size: 12, ink: "muted" }),
   ];
   return group(keyOf(node), x, y, shapes, { moves: true, data: { folded } });
 }
 
-function drawNode({ picture, fathers, candidates, width }: Context, node: Placed, [x, y]: Point): Drawn {
+function drawNode({ picture, kind, candidates, width }: Context, node: Placed, [x, y]: Point): Drawn {
   const { frame, marks } = picture;
   const { position } = node.data;
   const letter = picture.letter(position);
@@ -154,21 +201,24 @@ function drawNode({ picture, fathers, candidates, width }: Context, node: Placed
     (rejected || candidate) && disc(...badge, 7.5, { fill: "surface", stroke: outline.stroke }),
     rejected ? cross(...badge) : candidate && tick(...badge),
   ];
-  const data = { position, father: at(fathers, position) };
+  const data = { position, father: kind.father(picture, position) };
   return group(keyOf(node), x, y, shapes, { moves: true, link: { position, halo: pill(5, HALO) }, data });
 }
 
-function describe({ picture, fathers }: Context, name: string, nodes: Placed[]): string {
+function describe({ picture, kind }: Context, nodes: Placed[]): string {
   const positions = nodes.map(({ data }) => data.position).filter((position) => position !== STUB);
-  const families = [...new Set(positions.map((position) => at(fathers, position)))].map((father) => {
-    const children = list(
-      positions.filter((position) => at(fathers, position) === father).map((p) => picture.label(p)),
-    );
-    return father === 0 ? `At the top: ${children}.` : `Under ${picture.label(father)}: ${children}.`;
+  const fatherOf = (position: number): number => kind.father(picture, position);
+  const families = [...new Set(positions.map(fatherOf))].map((father) => ({
+    father: father === 0 ? undefined : picture.label(father),
+    children: positions
+      .filter((position) => fatherOf(position) === father)
+      .map((child) => picture.label(child)),
+  }));
+  const size = kind.size(picture);
+  return picture.words.panels.trees.description({
+    name: kind.name(picture),
+    nodes: size,
+    folded: size - positions.length,
+    families,
   });
-  const hidden = fathers.length - positions.length;
-  return [
-    `${name} has ${count(fathers.length, "node")}${hidden > 0 ? `, ${grouped(hidden)} of them folded` : ""}.`,
-    ...families,
-  ].join(" ");
 }

@@ -1,21 +1,37 @@
 // English. An entry is a whole sentence or label, or a function from plain facts to one.
 
+import { code } from "./code.js";
+import { glossary } from "./glossary.js";
 import { lesson } from "./lesson.js";
+import { panels } from "./panels.js";
+import { piSteps } from "./piSteps.js";
 import { practice } from "./practice.js";
 import { proofs } from "./proofs.js";
 import { reading } from "./reading.js";
 import { settings } from "./settings.js";
 import { share } from "./share.js";
+import { stepping } from "./stepping.js";
+import { strongSteps } from "./strongSteps.js";
+import { verdict } from "./verdict.js";
 import { views } from "./views.js";
+import { wordSteps } from "./wordSteps.js";
 
 export const en = {
   /** For the `lang` attribute of what is drawn, and for the sentences that the core makes. */
   lang: "en",
+  code,
+  glossary,
   lesson,
+  panels,
+  piSteps,
   practice,
   proofs,
   reading,
   settings,
   share,
+  stepping,
+  strongSteps,
+  verdict,
   views,
+  wordSteps,
 };

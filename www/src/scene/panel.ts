@@ -1,0 +1,35 @@
+// What a panel is: a heading with a legend, and a scene.
+
+import type { Picture } from "../model/picture.js";
+import type { Columns } from "./columns.js";
+import { box, type Drawn, type Paint, type Scene } from "./shapes.js";
+
+/** An item of a legend. Its sample is centred on the origin, within 16 px. */
+export interface LegendItem {
+  text: string;
+  sample?: Drawn;
+}
+
+export interface Heading {
+  title: string;
+  legend: LegendItem[];
+}
+
+export interface Panel {
+  /** Lanes stand one under another and share their columns. The others stand beside them. */
+  place: "lane" | "side";
+  heading(picture: Picture): Heading;
+  scene(picture: Picture, columns: Columns): Scene;
+}
+
+export function heading(title: string, ...legend: (string | LegendItem | false | undefined)[]): Heading {
+  return {
+    title,
+    legend: legend.flatMap((item) => (item ? [typeof item === "string" ? { text: item } : item] : [])),
+  };
+}
+
+/** The legend's item for a cell that is painted so. */
+export function swatch(text: string, paint: Paint): LegendItem {
+  return { text, sample: box(0, 0, 12, 11, { ...paint, weight: Math.min(paint.weight ?? 1, 2) }, 3) };
+}

@@ -1,0 +1,56 @@
+// The pseudocode. It has the names that the steps' sentences use: the tests, the queries, drop and split.
+
+import { signed } from "../format.js";
+
+type Base = { zeroBased: boolean };
+
+/** The position of the letter that ends a prefix of that length. */
+const node = (length: string, { zeroBased }: Base): string => (zeroBased ? `${length}−1` : length);
+
+export const code = {
+  name: "Pseudocode",
+  marked: ({ number, line }: { number: number; line: string }) => `Line ${number} is marked: ${line}`,
+  unmarked: "No line is marked.",
+  againstWord: "if the value is not the word’s: reject",
+  constant: ({ first }: { first: number }) => `accept only ${signed(first)} as the first value`,
+  pi: {
+    title: "Check a value",
+    key: "v is the value at position i; d′ is depth in T′",
+    lines: (base: Base) => ({
+      attach: `father f = π[i−1]${base.zeroBased ? "" : "+1"}; put i under f in T`,
+      copy: "bits[i] = bits[f]",
+      clear: `clear bit d′[${node("π[f]", base)}] of bits[i]`,
+      set: "set bit d′[f] of bits[i]",
+      range: `v out of range: reject; v = 0 or ${base.zeroBased ? "f+1" : "f"}: go to 9`,
+      ancestorTest: `test 1: ${node("v", base)} is above i in T, or reject`,
+      childTest: `test 2: d′[${node("v", base)}] ≠ d′[its child toward i], or reject`,
+      bitTest: `test 3: bit d′[${node("v", base)}] of bits[i] is set, or reject`,
+      letter: `letter i = letter ${node("v", base)}; if v = 0, another`,
+      attachStrong: "put i in T′, and accept",
+    }),
+  },
+  strong: {
+    title: "Adjust the last slope",
+    key: "a drop lowers it; a split ends it and starts a new one",
+    lines: {
+      quick: "quick check: the new value fits? accept",
+      height: "height query: the highest against the slope",
+      above: "if that lies above the slope: reject",
+      compare: "value query: compare values and copies",
+      mismatch: "on the slope, and they differ: reject",
+      split: "on the slope, and equal: split; go to 2",
+      drop: "below, and they differ: drop; go to 2",
+      lowest: "nothing lower to drop to: reject",
+      settle: "all fit: accept, if the letters suffice",
+    },
+  },
+  word: {
+    title: "Compute π",
+    key: "k is the length of a border",
+    lines: ({ zeroBased }: Base) => ({
+      extend: `from k = π[i−1], test letter ${zeroBased ? "k" : "k+1"} = letter i`,
+      fallBack: `if not, and k > 0: k = π[${zeroBased ? "k−1" : "k"}]; test again`,
+      write: "π[i] = k+1 if they were equal, else 0",
+    }),
+  },
+};

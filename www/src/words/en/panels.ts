@@ -1,0 +1,138 @@
+// The panels: titles, legends, the names of rows, and what a screen reader hears in place of each drawing.
+
+import { signed } from "../format.js";
+import { count, grouped, list, quote } from "./grammar.js";
+
+type Base = { zeroBased: boolean };
+type Cell = { row: string; content: string };
+type Fall = { start: number; from: number; to: number };
+
+const father = (table: string, { zeroBased }: Base): string => `${table}[i−1]${zeroBased ? "" : " + 1"}`;
+
+export const panels = {
+  table: {
+    title: "Table",
+    current: "being read",
+    looked: "this step looks here",
+    later: "not read yet",
+    wrong: "wrong",
+    unsettled: "may still change",
+    source: "earlier values",
+    target: "must repeat them",
+    mapping: ({ core, first, offset }: { core: string; first: number | undefined; offset: number }) =>
+      `${first === undefined ? "" : `after a first ${signed(first)}, `}your value i is ${core}[${first === undefined ? "i" : "i−1"}]${
+        offset === 0 ? "" : ` ${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`
+      }`,
+    restricted: "your table is π′ with −1 written as 0",
+    witness: "and one word that fits it",
+    position: "position",
+    right: "right",
+    asCore: ({ core }: { core: string }) => `as ${core}`,
+    copies: "copies",
+    word: "word",
+    letters: "letters",
+    column: ({ cells }: { cells: readonly Cell[] }) =>
+      cells.map(({ row, content }) => `${row} ${content}`).join(", "),
+    description: ({ rows }: { rows: readonly Cell[] }) =>
+      rows.map(({ row, content }) => `${row}: ${content}.`).join(" "),
+  },
+  slopes: {
+    title: "Slopes",
+    slope: "a slope is a border that grows letter by letter",
+    typed: "your π′",
+    largest: "longest border still possible",
+    pi: "π",
+    ghost: "before it dropped",
+    last: "last slope",
+    fixed: "fixed",
+    description: (facts: {
+      from: number;
+      pi: readonly number[];
+      last: { start: number; head: number } | undefined;
+      drops: readonly Fall[];
+    }) =>
+      [
+        `From position ${facts.from}, the largest π is ${facts.pi.join(" ") || "empty"}.`,
+        ...(facts.last
+          ? [`The last slope starts at position ${facts.last.start}, at height ${facts.last.head}.`]
+          : []),
+        ...facts.drops.map(({ start, from, to }) => `At position ${start} it dropped from ${from} to ${to}.`),
+      ].join(" "),
+  },
+  borders: {
+    title: "Borders",
+    ofSlope: ({ start }: { start: number }) =>
+      `those with which the last slope could start, at position ${start}`,
+    ofWord: "each border so far, and the letter that follows it",
+    ofValues: "each value forces one letter; only the longest with that letter is allowed",
+    tested: "under test",
+    none: "No borders yet.",
+    hidden: ({ borders }: { borders: number }) => `${count(borders, "more border")} not shown`,
+    description: ({
+      position,
+      rows,
+    }: {
+      position: number;
+      rows: readonly { length: number; note: string }[];
+    }) =>
+      [
+        `Borders that could end at letter ${position}.`,
+        ...rows.map(({ length, note }) => `Length ${length}: ${note}.`),
+      ].join(" "),
+    piRow: ({ length }: { length: number }) => `π = ${length}`,
+    valueRow: ({ value }: { value: number }) => `value ${signed(value)}`,
+    notABorder: "not a border",
+    noLetterLeft: "no letter left",
+    ruledOut: "ruled out",
+    ruledOutShort: "out",
+    anotherLetter: "another letter",
+    anyLetter: "any letter",
+    candidate: "candidate",
+    allowed: "allowed",
+    taken: ({ taker, letter }: { taker: number; letter: string | undefined }) =>
+      `${taker} takes ${quote(letter)} first`,
+    takenShort: ({ taker }: { taker: number }) => `${taker} wins`,
+    shorter: "shorter",
+    untried: "not tried yet",
+    noneWillDo: "none will do",
+    longest: "the longest",
+    sameLetter: "same letter",
+    wrongLetter: "wrong letter",
+  },
+  bits: {
+    title: "Candidate bits",
+    set: "a candidate: a value besides 0 that π may have there",
+    depth: "bit d holds the one at depth d in T′",
+    row: ({ depth }: { depth: number }) => `bit ${depth}`,
+    description: ({ columns }: { columns: readonly { position: number; candidates: readonly number[] }[] }) =>
+      [
+        "Candidates besides 0.",
+        ...columns.map(({ position, candidates }) => `Position ${position}: ${list(candidates) || "none"}.`),
+      ].join(" "),
+  },
+  trees: {
+    tree: "Tree T",
+    forest: "Forest T′",
+    treeIdea: (base: Base) => `a mismatch at i falls back to its father, ${father("π", base)}`,
+    forestIdea: (base: Base) => `the same, skipping equal letters: ${father("π′", base)}`,
+    path: "fall-backs",
+    candidate: "possible value",
+    rejected: "rejected",
+    unsettled: "may still change",
+    skipped: ({ nodes }: { nodes: number }) => `${grouped(nodes)} more`,
+    folded: ({ nodes }: { nodes: number }) => `+${grouped(nodes)}`,
+    description: (facts: {
+      name: string;
+      nodes: number;
+      folded: number;
+      families: readonly { father: number | undefined; children: readonly number[] }[];
+    }) =>
+      [
+        `${facts.name} has ${count(facts.nodes, "node")}${facts.folded > 0 ? `, ${grouped(facts.folded)} of them folded` : ""}.`,
+        ...facts.families.map(
+          ({ father, children }) =>
+            `${father === undefined ? "At the top" : `Under ${father}`}: ${list(children)}.`,
+        ),
+      ].join(" "),
+  },
+};
