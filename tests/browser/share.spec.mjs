@@ -124,6 +124,7 @@ for (const word of WORDS) {
       return { word: letters.join(""), width: drawing.documentElement.getAttribute("width") };
     }, svg);
     expect(parsed.word).toBe(word);
+    await page.getByRole("radio", { name: "Page" }).check();
     expect(readFileSync(await save(page, "PNG")).readUInt32BE(16)).toBe(2 * parsed.width);
     expect(await read("TikZ")).toBe(renderTikz("", options));
     expect(await read("LaTeX")).toContain("\\begin{tabular}");
@@ -148,7 +149,7 @@ test("the figure of every example, with all its panels, is well-formed and saves
     await button(page, "Share / export").click();
     // The PNG is drawn from the SVG, so the browser has parsed that too.
     await button(page, "Save PNG").click();
-    await expect(page.getByRole("dialog").locator("p")).toHaveText("Saved kmp-figure.png.");
+    await expect(page.getByRole("dialog").locator("[aria-live]")).toHaveText(/^Look for kmp-\w+.png/);
     await button(page, "Close").click();
   }
 });

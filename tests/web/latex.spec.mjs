@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { renderTikz, table } from "../../dist/api.js";
 import { latexTable } from "../../www/src/export/tables.ts";
-import { panelNames } from "../../www/src/model/settings.ts";
+import { panelNames, parseSettings } from "../../www/src/model/settings.ts";
 import { fibonacci } from "../support/oracle.mjs";
 import { pictures } from "../support/pictures.mjs";
 
@@ -52,7 +52,7 @@ test("the TikZ of each panel compiles", () => {
 
 test("words stay text", () => {
   const words = ['<b>&"', "\\x{%_$", "#^~|`'[*"];
-  const tableOf = (word) => latexTable(pictures({ word })[0].analysis, false);
+  const tableOf = (word) => latexTable(pictures({ word })[0].analysis, parseSettings({}));
   const figures = compile(
     [...words, "é ż模😀\u0007]"].map((word) => renderTikz("", { word })),
     test.info(),

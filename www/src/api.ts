@@ -1,11 +1,11 @@
 // The JavaScript API. It needs no browser.
 
 import { type Convention, core, type Report } from "./core.js";
-import { figure } from "./export/figure.js";
+import { figure, type Look, lookOf } from "./export/figure.js";
+import { subjectOf } from "./export/subject.js";
 import { toSvg } from "./export/svg.js";
 import { toTikz } from "./export/tikz.js";
 import { analyse, requestOf } from "./model/analysis.js";
-import { Picture } from "./model/picture.js";
 import {
   type Attributes,
   type PanelName,
@@ -13,8 +13,6 @@ import {
   type Settings,
   type ViewName,
 } from "./model/settings.js";
-import type { Scheme } from "./scene/palette.js";
-import { shownPanels } from "./scene/panels.js";
 import type { Scene } from "./scene/shapes.js";
 import { wordsFor } from "./words/index.js";
 
@@ -79,16 +77,13 @@ export function table(word: string, options: Options = {}): number[] {
   return Array.from(core().table(word, convention));
 }
 
-function render(text: string, options: Options, format: (scene: Scene, scheme: Scheme) => string): string {
+function render(text: string, options: Options, format: (scene: Scene, look: Look) => string): string {
   const settings = settingsOf(text, options);
   const analysis = analyse(settings);
   const { error } = analysis.view.report;
   if (error) throw new SyntaxError(settings.words.settings.unreadable(error));
-  const picture = new Picture(analysis, settings);
-  return format(
-    figure(picture, shownPanels(picture, settings.panels)),
-    settings.theme === "dark" ? "dark" : "light",
-  );
+  const subject = subjectOf(analysis, settings);
+  return format(figure(subject.parts(subject.shown)), lookOf(settings));
 }
 
 /** The panels as an SVG file that stands alone. Text that cannot be read throws a `SyntaxError`. */

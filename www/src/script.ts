@@ -2,4 +2,6 @@
 
 import { defineElement } from "./element/element.js";
 
+export type { Answer, KmpValidatorElement } from "./element/types.js";
+
 defineElement();

@@ -11,6 +11,7 @@ import {
   type StepName,
   writeAttributes,
 } from "../model/settings.js";
+import { languageOf } from "./surroundings.js";
 
 const INPUT_ATTRIBUTES: readonly string[] = ["values", "convention", "word", "table"];
 
@@ -33,7 +34,7 @@ export class Editor {
   ) {}
 
   get settings(): Settings {
-    const settings = parseSettings(readAttributes(this.host));
+    const settings = parseSettings({ ...readAttributes(this.host), lang: languageOf(this.host) });
     return { ...settings, convention: settings.convention ?? this.#pinned };
   }
 

@@ -3,49 +3,44 @@
 import { type JSX, render } from "preact";
 import { core, type Report } from "../core.js";
 import { attributeNames } from "../model/settings.js";
-import { FIELDS } from "../panels/keys.js";
+import { wordsFor } from "../words/index.js";
 import { Checker } from "./Checker.js";
+import { keepOwnDrags, keepOwnKeys } from "./containment.js";
 import { Editor } from "./editor.js";
 import { Practice } from "./Practice.js";
 import { adoptStyles } from "./styles.js";
+import { isUnstatedDark, languageOf, watchSurroundings } from "./surroundings.js";
+import type { KmpValidatorElement } from "./types.js";
 
 export const TAG = "kmp-validator";
 
-let obstacle: string | null | undefined;
+let runs: boolean | undefined;
 
-/** Why the core cannot run here, or null if it can. */
-export function wasmObstacle(): string | null {
-  if (obstacle !== undefined) return obstacle;
+/** Whether the core can run here. */
+function hasWasm(): boolean {
+  if (runs !== undefined) return runs;
   try {
     core();
-    obstacle = null;
+    runs = true;
   } catch {
-    obstacle =
-      "kmp-validator needs WebAssembly, which is blocked or missing here. " +
-      "If this site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.";
+    runs = false;
   }
-  return obstacle;
+  return runs;
 }
 
-/** Keys that a focused control uses must not also turn the host's slides. */
-function keepOwnKeys(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-  const [target] = event.composedPath();
-  if (!(target instanceof Element) || !event.currentTarget.contains(target)) return;
-  const isField = target.matches(FIELDS);
-  const activates = target.matches("button") && (event.key === " " || event.key === "Enter");
-  const slides = target.matches("[type=range]") && /^(ArrowUp|ArrowDown|Page)/.test(event.key);
-  if (isField && event.key === "Escape")
-    event.currentTarget.querySelector<HTMLElement>("[type=range]")?.focus();
-  if (isField || activates || slides) event.stopPropagation();
+/** Why the core cannot run here, in the page's language, or null if it can. */
+export function wasmObstacle(): string | null {
+  return hasWasm() ? null : wordsFor(document.documentElement.lang).share.needsWasm;
 }
 
-function App({ editor }: { editor: Editor }): JSX.Element {
+function App({ editor, onDark }: { editor: Editor; onDark: boolean }): JSX.Element {
   const { settings } = editor;
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps its controls' keys from the host
     <div
       class="app"
-      data-theme={settings.theme}
+      lang={settings.words.lang}
+      data-theme={settings.theme === "auto" && onDark ? "dark" : settings.theme}
       data-full={settings.panels ? undefined : ""}
       tabIndex={-1}
       onKeyDown={keepOwnKeys}
@@ -55,7 +50,7 @@ function App({ editor }: { editor: Editor }): JSX.Element {
       {settings.panels && <slot name="start" class="unseen" />}
       {settings.problems.length > 0 && (
         <p class="card verdict bad" role="alert">
-          A setting was ignored: {settings.problems.join(" ")}
+          {settings.words.share.ignored(settings)}
         </p>
       )}
       {settings.exercise ? (
@@ -67,7 +62,21 @@ function App({ editor }: { editor: Editor }): JSX.Element {
   );
 }
 
-export class KmpValidator extends HTMLElement {
+function Blocked({ lang }: { lang: string | undefined }): JSX.Element {
+  const words = wordsFor(lang);
+  return (
+    <div class="app" lang={words.lang}>
+      <p class="card verdict bad" role="status">
+        {words.share.needsWasm}
+      </p>
+    </div>
+  );
+}
+
+/** Site generators load a page's scripts in Node too, where there is no element to extend. */
+const Base = globalThis.HTMLElement ?? Object;
+
+export class KmpValidator extends Base implements KmpValidatorElement {
   static readonly observedAttributes = attributeNames;
 
   readonly #root = this.attachShadow({ mode: "open" });
@@ -75,25 +84,50 @@ export class KmpValidator extends HTMLElement {
   #scheduled = false;
   /** The revision that the host last heard of, once the element has been drawn. */
   #announced: number | undefined;
+  #inherited: { lang?: string | undefined; dark?: boolean } = {};
+  #stopWatching: (() => void) | undefined;
 
-  /** The report on the values, whatever the step. Null if WebAssembly is blocked. */
+  constructor() {
+    super();
+    keepOwnDrags(this.#root);
+  }
+
   get report(): Report | null {
-    return wasmObstacle() === null ? this.#editor.analysis.view.report : null;
+    return hasWasm() ? this.#editor.analysis.view.report : null;
   }
 
   connectedCallback(): void {
-    adoptStyles(this.#root);
+    // A document without a window, such as a template's, shows nothing.
+    const view = this.ownerDocument.defaultView;
+    if (!view) return;
+    adoptStyles(this.#root, view);
+    this.#stopWatching?.();
+    this.#stopWatching = watchSurroundings(this, view, () => this.#inherit(view) && this.#schedule());
+    this.#inherit(view);
     this.#draw();
   }
 
   disconnectedCallback(): void {
+    this.#stopWatching?.();
     // An element that is only being moved is back before this runs, and keeps its state.
     this.#schedule();
+  }
+
+  /** What was drawn is measured through the old document's window, so it is drawn afresh. */
+  adoptedCallback(): void {
+    render(null, this.#root);
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (old !== value && this.#editor.attributeChanged(name) && this.#announced !== undefined)
       this.#schedule();
+  }
+
+  /** Returns whether anything that the element takes from its host has changed. */
+  #inherit(view: Window): boolean {
+    const old = this.#inherited;
+    this.#inherited = { lang: languageOf(this), dark: isUnstatedDark(this, view) };
+    return old.lang !== this.#inherited.lang || old.dark !== this.#inherited.dark;
   }
 
   #schedule(): void {
@@ -106,21 +140,13 @@ export class KmpValidator extends HTMLElement {
   }
 
   #draw(): void {
-    const blocked = wasmObstacle();
-    if (!this.isConnected) {
+    if (!this.isConnected || !this.ownerDocument.defaultView) {
       render(null, this.#root);
-    } else if (blocked !== null) {
-      render(
-        <div class="app">
-          <p class="card verdict bad" role="status">
-            {blocked}
-          </p>
-        </div>,
-        this.#root,
-      );
-    } else {
-      render(<App editor={this.#editor} />, this.#root);
+    } else if (hasWasm()) {
+      render(<App editor={this.#editor} onDark={this.#inherited.dark === true} />, this.#root);
       this.#announce();
+    } else {
+      render(<Blocked lang={languageOf(this)} />, this.#root);
     }
   }
 
@@ -133,7 +159,7 @@ export class KmpValidator extends HTMLElement {
   }
 }
 
-/** Does nothing if the script has been included before. */
+/** Does nothing if the script has been included before, or outside a browser. */
 export function defineElement(): void {
-  if (!customElements.get(TAG)) customElements.define(TAG, KmpValidator);
+  if (globalThis.customElements && !customElements.get(TAG)) customElements.define(TAG, KmpValidator);
 }

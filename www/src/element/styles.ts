@@ -4,6 +4,7 @@ import { MONO_FONT } from "../panels/Shapes.js";
 import { inkCss } from "../panels/screen.js";
 import { paletteCss } from "../scene/palette.js";
 import css from "./element.css";
+import hostCss from "./host.css";
 
 /** The colours and fonts, as declarations. */
 const themeCss = `${paletteCss()}--mono:${MONO_FONT};`;
@@ -11,12 +12,12 @@ const themeCss = `${paletteCss()}--mono:${MONO_FONT};`;
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 /** A sheet belongs to one document, and an element may be moved to another. */
-export function adoptStyles(root: ShadowRoot): void {
+export function adoptStyles(root: ShadowRoot, view: typeof window): void {
   const { ownerDocument } = root;
   let sheet = sheets.get(ownerDocument);
   if (!sheet) {
-    sheet = new (ownerDocument.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(`${css}${inkCss}.app{${themeCss}}`);
+    sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(`${css}${hostCss}${inkCss}.app{${themeCss}}`);
     sheets.set(ownerDocument, sheet);
   }
   root.adoptedStyleSheets = [sheet];

@@ -1,4 +1,6 @@
-// Any text as LaTeX that prints it, with no package and under pdflatex.
+// Any text as LaTeX that prints it under every engine, and files that say what their text needs.
+
+import type { Words } from "../words/index.js";
 
 const symbols: Record<string, string> = {
   π: "$\\pi$",
@@ -6,6 +8,14 @@ const symbols: Record<string, string> = {
   "−": "$-$",
   "–": "--",
   "→": "$\\rightarrow$",
+  "←": "$\\leftarrow$",
+  "≠": "$\\neq$",
+  "≤": "$\\leq$",
+  "≥": "$\\geq$",
+  "×": "$\\times$",
+  "·": "$\\cdot$",
+  "—": "---",
+  "‘": "{`}",
   "…": "\\ldots{}",
   "“": "{``}",
   "”": "{''}",
@@ -28,6 +38,16 @@ const accents: Record<string, string> = {
   "\u0327": "c",
 };
 
+/** The characters for which ctex, xeCJK and LuaTeX-ja switch to a font of their own. */
+const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30ff\uff00-\uffef]/u;
+
+/** Each takes a code point and its character. XeLaTeX would drop a letter that the font lacks. */
+const MACROS = [
+  String.raw`\def\kmplacks#1{\PackageWarning{kmp-validator}{No font for U+#1}{\fontsize{5}{5}\selectfont U+#1}}%`,
+  String.raw`\def\kmpletter#1#2{\ifdefined\Umathchar\iffontchar\font\string"#1 #2\else\kmplacks{#1}\fi\else\kmplacks{#1}\fi}%`,
+  String.raw`\def\kmpcjk#1#2{\ifdefined\xeCJKsetup#2\else\ifdefined\ltjsetparameter#2\else\kmpletter{#1}{#2}\fi\fi}%`,
+];
+
 function escapeCharacter(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   if (/[\w ,.:;()=+/]/.test(character) && character !== "_") return character;
@@ -40,12 +60,37 @@ function escapeCharacter(character: string): string {
   const [base = "", mark = "", ...rest] = character.normalize("NFD");
   const accent = accents[mark];
   if (accent && /[A-Za-z]/.test(base) && rest.length === 0) return `\\${accent}{${base}}`;
-  // pdflatex has no glyph for it and prints its code point; XeLaTeX and LuaLaTeX print the character.
   const hex = code.toString(16).toUpperCase().padStart(4, "0");
-  return `\\ifdefined\\Umathchar\\char"${hex}\\relax\\else{\\fontsize{5}{5}\\selectfont U+${hex}}\\fi{}`;
+  return `\\${CJK.test(character) ? "kmpcjk" : "kmpletter"}{${hex}}{${character}}`;
 }
 
 export function latexText(text: string): string {
   // Two formulas in a row would read as display maths.
   return Array.from(text, escapeCharacter).join("").replaceAll("$$", "");
+}
+
+export interface Need {
+  reason: string;
+  preamble: readonly string[];
+}
+
+const FONTS = [
+  "\\usepackage{fontspec}",
+  "\\setmainfont{DejaVu Serif}\\setsansfont{DejaVu Sans}\\setmonofont{DejaVu Sans Mono}",
+];
+
+/** `lines` as a file to `\input`, under a comment on `needs` and on the fonts that its text needs. */
+export function latexFile(lines: readonly string[], needs: readonly Need[], words: Words): string {
+  const { tex } = words.share;
+  const uses = (macro: string): boolean => lines.some((line) => line.includes(`\\${macro}{`));
+  const fonts = [
+    ...(uses("kmpletter") ? [{ reason: tex.letters, preamble: FONTS }] : []),
+    ...(uses("kmpcjk") ? [{ reason: tex.cjk, preamble: ["\\usepackage{ctex}"] }] : []),
+  ];
+  const comment = [...needs, ...fonts].flatMap(({ reason, preamble }) => [
+    `% ${reason}`,
+    ...preamble.map((line) => `%   ${line}`),
+  ]);
+  const fallback = fonts.length > 0 ? [`% ${tex.otherwise}`, ...MACROS] : [];
+  return [...comment, ...fallback, ...lines, ""].join("\n");
 }

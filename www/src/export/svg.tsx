@@ -2,15 +2,16 @@
 
 import { renderToString } from "preact-render-to-string";
 import { dataAttributes, drawAll, type Medium, round } from "../panels/Shapes.js";
-import { colour, type Scheme } from "../scene/palette.js";
+import { colour } from "../scene/palette.js";
 import type { Scene } from "../scene/shapes.js";
+import type { Look } from "./figure.js";
 
 /** The renderer writes an empty attribute as its bare name, which is HTML but not XML. */
 function withoutEmpty<T>(attributes: Record<string, T>): Record<string, T> {
   return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== ""));
 }
 
-export function toSvg(scene: Scene, scheme: Scheme): string {
+export function toSvg(scene: Scene, { scheme, words }: Look): string {
   const medium: Medium = {
     colours: (fill, stroke) => ({
       fill: fill ? colour(fill, scheme) : "none",
@@ -34,6 +35,7 @@ export function toSvg(scene: Scene, scheme: Scheme): string {
       viewBox={`0 0 ${width} ${height}`}
       font-family="Helvetica, Arial, sans-serif"
       role="img"
+      lang={words.lang}
     >
       <title>{scene.description}</title>
       <rect width={width} height={height} fill={colour("surface", scheme)} />
@@ -42,4 +44,9 @@ export function toSvg(scene: Scene, scheme: Scheme): string {
   );
   // One element a line keeps the file readable, and its changes small. Text may end in a bare “>”.
   return `${markup.replace(/><\/(?:rect|path)>/g, "/>").replace(/><(?!\/(?:text|title)>)/g, ">\n<")}\n`;
+}
+
+/** The SVG file as an address that an image can load. */
+export function svgAddress(scene: Scene, look: Look): string {
+  return `data:image/svg+xml,${encodeURIComponent(toSvg(scene, look))}`;
 }

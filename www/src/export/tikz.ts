@@ -1,16 +1,31 @@
 // A scene as a tikzpicture. It needs the tikz package and no library.
 
 import { round } from "../panels/Shapes.js";
-import { colour, type Ink, type Scheme } from "../scene/palette.js";
+import { colour, type Ink } from "../scene/palette.js";
 import { type Drawn, type Paint, type Scene, TEXT_SIZE } from "../scene/shapes.js";
-import { latexText } from "./latex-text.js";
+import type { Look } from "./figure.js";
+import { latexFile, latexText } from "./latex-text.js";
 
 const POINTS_PER_PIXEL = 0.6;
 /** TeX's lengths end at 16,383 pt. */
 const LARGEST_POINTS = 8000;
+/** TeX's standard fonts come in a few sizes only, so all text is set in this one and then scaled. */
+const FONT_POINTS = 10;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 
-export function toTikz(scene: Scene, scheme: Scheme): string {
+/** Shrinks `picture` to the line's width and to most of the page's height, which leaves room for a caption. */
+function fitted(picture: readonly string[], width: number, height: number): string[] {
+  // TeX's lengths would overflow if the page's height were multiplied by a flat figure's ratio.
+  const byHeight = `min(1,0.85*\\textheight/${height.toFixed(2)})*${width.toFixed(2)}`;
+  return [
+    `\\pgfmathsetlengthmacro\\kmpwidth{min(\\linewidth-0.1,${byHeight})}%`,
+    "\\noindent\\resizebox{\\kmpwidth}{!}{%",
+    ...picture,
+    "}%",
+  ];
+}
+
+export function toTikz(scene: Scene, { scheme, words }: Look): string {
   const unit = Math.min(POINTS_PER_PIXEL, LARGEST_POINTS / Math.max(scene.width, scene.height));
   const points = (pixels: number): string => `${round(pixels * unit)}pt`;
   const inks = new Set<Ink>();
@@ -42,20 +57,23 @@ export function toTikz(scene: Scene, scheme: Scheme): string {
       case "text": {
         const { size = TEXT_SIZE, anchor = "middle" } = shape;
         const face = shape.mono ? "\\ttfamily" : `\\sffamily${shape.bold ? "\\bfseries" : ""}`;
-        const font = `\\fontsize{${points(size)}}{${points(size)}}${face}`;
-        const options = `anchor=${ANCHORS[anchor]},text=${named(shape.ink ?? "text")},font=${font}`;
+        const scale = ((size * unit) / FONT_POINTS).toFixed(3);
+        const options = `anchor=${ANCHORS[anchor]},text=${named(shape.ink ?? "text")},font=${face},scale=${scale}`;
         return [`\\node[${options}] at ${at(shape.x, shape.y + 0.35 * size)} {${latexText(shape.text)}};`];
       }
     }
   };
 
   const body = [
-    `\\path[${paint({ fill: "surface" })}] (0,0) rectangle (${scene.width},${scene.height});`,
+    `\\path[${paint({ fill: "surface" }, "use as bounding box")}] (0,0) rectangle (${scene.width},${scene.height});`,
     ...scene.shapes.flatMap((shape) => draw(shape, 0, 0)),
   ];
   const colours = [...inks].map(
     (ink) => `\\definecolor{${named(ink)}}{HTML}{${colour(ink, scheme).slice(1).toUpperCase()}}`,
   );
   const begin = `\\begin{tikzpicture}[x=${unit.toFixed(4)}pt,y=-${unit.toFixed(4)}pt,inner sep=0pt]`;
-  return ["% Needs \\usepackage{tikz}", begin, ...colours, ...body, "\\end{tikzpicture}", ""].join("\n");
+  const font = `\\normalfont\\fontsize{${FONT_POINTS}}{${FONT_POINTS}}\\selectfont`;
+  const picture = [begin, font, ...colours, ...body, "\\end{tikzpicture}%"];
+  const needs = [{ reason: words.share.tex.tikz, preamble: ["\\usepackage{tikz}"] }];
+  return latexFile(fitted(picture, scene.width * unit, scene.height * unit), needs, words);
 }

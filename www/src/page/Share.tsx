@@ -2,18 +2,106 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { figure } from "../export/figure.js";
+import { lookOf } from "../export/figure.js";
 import { elementSnippet, iframeSnippet, standalonePage } from "../export/html.js";
-import { toPng } from "../export/png.js";
-import { toSvg } from "../export/svg.js";
+import { type Subject, subjectOf } from "../export/subject.js";
 import { latexTable, markdownTable } from "../export/tables.js";
-import { toTikz } from "../export/tikz.js";
 import { analyse } from "../model/analysis.js";
-import { Picture } from "../model/picture.js";
 import { type Attributes, type PanelName, parseSettings } from "../model/settings.js";
-import { stepTitle } from "../narrate/sentence.js";
-import { panels, shownPanels } from "../scene/panels.js";
-import { writeLink } from "./link.js";
+import type { Words } from "../words/index.js";
+import { Copy, type Delivery, type Outcome, OutcomeNote, Save } from "./Deliver.js";
+import { obstacleOf, writeLink } from "./link.js";
+import { ShareFigure } from "./ShareFigure.js";
+
+interface ChoiceProps {
+  offered: Subject["offered"];
+  chosen: readonly PanelName[];
+  onChoose(names: readonly PanelName[]): void;
+  say: Words["share"];
+}
+
+function PanelChoice({ offered, chosen, onChoose, say }: ChoiceProps): JSX.Element {
+  const names = offered.map(({ name }) => name);
+  const toggle = (name: PanelName): void => {
+    const next = names.filter((other) => chosen.includes(other) !== (other === name));
+    onChoose(next.length > 0 ? next : [...chosen]);
+  };
+  return (
+    <fieldset class="row">
+      <legend>{say.panels}</legend>
+      {offered.map(({ name, label }) => (
+        <label key={name}>
+          <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
+          {label}
+        </label>
+      ))}
+      <select
+        aria-label={say.onlyOne}
+        value=""
+        onChange={(event) => onChoose(names.filter((name) => name === event.currentTarget.value))}
+      >
+        <option value="" disabled>
+          {say.only}
+        </option>
+        {offered.map(({ name, label }) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </fieldset>
+  );
+}
+
+interface LiveProps {
+  state: Attributes;
+  initiallyReadonly: boolean;
+  script: string;
+  words: Words;
+  delivery: Delivery;
+}
+
+function Live({ state, initiallyReadonly, script, words, delivery }: LiveProps): JSX.Element {
+  const [readonly, setReadonly] = useState(initiallyReadonly);
+  const shared: Attributes = { ...state, readonly: readonly ? "" : undefined };
+  const link = location.href.replace(/#.*/s, "") + writeLink(shared);
+  const obstacle = obstacleOf(link);
+  const disabled = obstacle?.opens === false;
+  const { say } = delivery;
+  return (
+    <>
+      <h3>{say.live}</h3>
+      {obstacle && <p class="caution">{say.reach[obstacle.kind](link)}</p>}
+      <div class="row">
+        <Copy {...delivery} label={say.copyLink} disabled={disabled} content={() => link} />
+        <Save
+          {...delivery}
+          label={say.saveHtml}
+          primary={obstacle !== undefined}
+          file="kmp-validator.html"
+          type="text/html"
+          content={() => standalonePage(shared, script, words)}
+        />
+        <Copy
+          {...delivery}
+          label={say.copyElement}
+          hint={say.placeScript}
+          content={() => elementSnippet(shared)}
+        />
+        <Copy
+          {...delivery}
+          label={say.copyFrame}
+          disabled={disabled}
+          content={() => iframeSnippet(link, words)}
+        />
+        <label>
+          <input type="checkbox" checked={readonly} onChange={() => setReadonly(!readonly)} />
+          {say.readonly}
+        </label>
+      </div>
+    </>
+  );
+}
 
 interface Props {
   state: Attributes;
@@ -22,146 +110,73 @@ interface Props {
   onClose(): void;
 }
 
-function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 export function Share({ state, script, onClose }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const settings = useMemo(() => parseSettings(state), [state]);
-  const picture = useMemo(() => new Picture(analyse(settings), settings), [settings]);
-  const available = [...new Set([...shownPanels(picture, undefined), ...(settings.panels ?? [])])];
-  const [chosen, setChosen] = useState(shownPanels(picture, settings.panels));
-  const [readonly, setReadonly] = useState(settings.readonly);
-  const [outcome, setOutcome] = useState({ message: "", text: "" });
+  const settings = useMemo(
+    () => parseSettings({ ...state, lang: state.lang ?? document.documentElement.lang }),
+    [state],
+  );
+  const analysis = useMemo(() => analyse(settings), [settings]);
+  const subject = useMemo(() => subjectOf(analysis, settings), [analysis, settings]);
+  const [chosen, setChosen] = useState(subject.shown);
+  const parts = useMemo(() => subject.parts(chosen), [subject, chosen]);
+  const [outcome, report] = useState<Outcome>({ message: "" });
 
-  const shared: Attributes = {
-    ...state,
-    panels: chosen.length < available.length ? chosen.join(" ") : state.panels && chosen.join(" "),
-    readonly: readonly ? "" : undefined,
-  };
-  const link = location.href.replace(/#.*/s, "") + writeLink(shared);
-  const scheme = settings.theme === "dark" ? "dark" : "light";
-  const scene = () => figure(picture, chosen);
-  const stem = `kmp-${chosen.length === 1 ? chosen[0] : "figure"}`;
-
-  const copy = (name: string, text: () => string, hint = ""): JSX.Element => {
-    const onClick = async (): Promise<void> => {
-      const content = text();
-      const copied = await navigator.clipboard?.writeText(content).then(
-        () => true,
-        () => false,
-      );
-      setOutcome({
-        message: `${copied ? "Copied." : "The browser would not copy it; copy it from below."} ${hint}`,
-        text: content,
-      });
-    };
-    return (
-      <button type="button" onClick={onClick}>
-        Copy {name}
-      </button>
-    );
-  };
-  const save = (
-    name: string,
-    file: string,
-    type: string,
-    content: () => string | Promise<Blob>,
-  ): JSX.Element => {
-    const onClick = async (): Promise<void> => {
-      try {
-        download(file, new Blob([await content()], { type }));
-        setOutcome({ message: `Saved ${file}.`, text: "" });
-      } catch (error) {
-        setOutcome({ message: `The browser could not make ${file}. ${error}`, text: "" });
-      }
-    };
-    return (
-      <button type="button" onClick={onClick}>
-        Save {name}
-      </button>
-    );
-  };
-  const toggle = (name: PanelName): void => {
-    const next = available.filter((other) => chosen.includes(other) !== (other === name));
-    setChosen(next.length > 0 ? next : [...chosen]);
-  };
+  const { words } = settings;
+  const say = words.share;
+  const delivery = { say, report };
+  const isAsShown =
+    chosen.length === subject.shown.length && chosen.every((name) => subject.shown.includes(name));
+  const drawn = !settings.exercise;
 
   return (
-    <dialog ref={dialog} aria-labelledby="share-title" onClose={onClose}>
+    <dialog ref={dialog} class="share" aria-labelledby="share-title" onClose={onClose}>
       <div class="row spread">
-        <h2 id="share-title">Share / export</h2>
+        <h2 id="share-title">{say.title}</h2>
         <button type="button" onClick={() => dialog.current?.close()}>
-          Close
+          {say.close}
         </button>
       </div>
-      {!settings.exercise && (
-        <fieldset class="row">
-          <legend>Panels to include</legend>
-          {available.map((name) => (
-            <label key={name}>
-              <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
-              {name === "code" ? "Pseudocode" : panels[name].heading(picture).title}
-            </label>
-          ))}
-          <select
-            aria-label="Only one panel"
-            value=""
-            onChange={(event) => setChosen(available.filter((name) => name === event.currentTarget.value))}
-          >
-            <option value="" disabled>
-              Only…
-            </option>
-            {available.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        </fieldset>
+      {drawn && subject.offered.length > 1 && (
+        <PanelChoice offered={subject.offered} chosen={chosen} onChoose={setChosen} say={say} />
       )}
-      <h3>Live, in a web page</h3>
-      <div class="row">
-        {copy("link", () => link)}
-        {copy("element snippet", () => elementSnippet(shared), "Put kmp-validator.js beside your page.")}
-        {copy("iframe snippet", () => iframeSnippet(link))}
-        {save("HTML file", "kmp-validator.html", "text/html", () => standalonePage(shared, script))}
-        <label>
-          <input type="checkbox" checked={readonly} onChange={() => setReadonly(!readonly)} />
-          Readers cannot edit it
-        </label>
+      <div class="sections">
+        <section>
+          <Live
+            state={isAsShown ? state : { ...state, panels: chosen.join(" ") }}
+            initiallyReadonly={settings.readonly}
+            script={script}
+            words={words}
+            delivery={delivery}
+          />
+          {drawn && (
+            <>
+              <h3>{say.table}</h3>
+              <div class="row">
+                <Save
+                  {...delivery}
+                  label={say.saveLatex}
+                  file="kmp-values.tex"
+                  type="application/x-tex"
+                  content={() => latexTable(analysis, settings)}
+                />
+                <Save
+                  {...delivery}
+                  label={say.saveMarkdown}
+                  file="kmp-values.md"
+                  type="text/markdown"
+                  content={() => markdownTable(analysis, settings)}
+                />
+              </div>
+            </>
+          )}
+        </section>
+        {drawn && (
+          <ShareFigure parts={parts} step={subject.step} initialLook={lookOf(settings)} delivery={delivery} />
+        )}
       </div>
-      {!settings.exercise && (
-        <>
-          <h3>As a figure: {stepTitle(picture).toLowerCase()}</h3>
-          <div class="row">
-            {save("SVG", `${stem}.svg`, "image/svg+xml", () => toSvg(scene(), scheme))}
-            {save("PNG", `${stem}.png`, "image/png", () => toPng(toSvg(scene(), scheme)))}
-            {save("TikZ", `${stem}.tex`, "application/x-tex", () => toTikz(scene(), scheme))}
-          </div>
-          <h3>The table as text</h3>
-          <div class="row">
-            {save("LaTeX", "kmp-values.tex", "application/x-tex", () =>
-              latexTable(picture.analysis, settings.zeroBased),
-            )}
-            {save("Markdown", "kmp-values.md", "text/markdown", () =>
-              markdownTable(picture.analysis, settings.zeroBased),
-            )}
-          </div>
-        </>
-      )}
-      <p aria-live="polite">{outcome.message}</p>
-      {outcome.text && (
-        <textarea
-          aria-label="Copied text"
-          readOnly
-          rows={4}
-          value={outcome.text}
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      )}
+      <OutcomeNote outcome={outcome} />
     </dialog>
   );
 }

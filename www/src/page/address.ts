@@ -2,6 +2,7 @@
 
 import type { KmpValidator } from "../element/element.js";
 import { type Attributes, attributeNames, readAttributes, writeAttributes } from "../model/settings.js";
+import { wordsFor } from "../words/index.js";
 import { opening } from "./examples.js";
 import { readLink, writeLink } from "./link.js";
 
@@ -65,7 +66,7 @@ export function followAddress(element: KmpValidator, onProblem: (problem: string
     write();
   });
   const open = (): void => {
-    const { attributes, problem } = readLink(location.hash);
+    const { attributes, problem } = readLink(location.hash, wordsFor(document.documentElement.lang));
     replaceState(element, attributes ?? opening);
     // The link stays as it came until the user changes something.
     observer.takeRecords();

@@ -1,7 +1,7 @@
 // Writes and reads links. They sit in course notes for years, so every format stays readable.
 
 import { type AttributeName, type Attributes, attributeNames } from "../model/settings.js";
-import { list, quote } from "../words/en/grammar.js";
+import type { Words } from "../words/index.js";
 
 const VERSION = "1";
 
@@ -11,6 +11,22 @@ export function writeLink(attributes: Attributes): string {
     return value === undefined ? [] : [[name, value]];
   });
   return `#${new URLSearchParams([["v", VERSION], ...present]).toString().replaceAll("%2C", ",")}`;
+}
+
+/** Firefox opens no longer address, and Chromium none of twice this. */
+const LONGEST_OPENED = 2 ** 20;
+/** Forms and mail programs that limit an address tend to do so near here. */
+const LONGEST_SAFE = 2000;
+
+/** Why `link` may not open for someone else, and whether it opens at all. */
+export function obstacleOf(
+  link: string,
+): { kind: keyof Words["share"]["reach"]; opens: boolean } | undefined {
+  if (!/^(https?|file):/.test(link)) return { kind: "noAddress", opens: false };
+  if (link.length > LONGEST_OPENED) return { kind: "tooLong", opens: false };
+  if (/^file:|^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(link))
+    return { kind: "local", opens: true };
+  return link.length > LONGEST_SAFE ? { kind: "long", opens: true } : undefined;
 }
 
 export interface Link {
@@ -33,26 +49,21 @@ function isDecodable(part: string): boolean {
   }
 }
 
-export function readLink(fragment: string): Link {
+export function readLink(fragment: string, { share }: Words): Link {
   const body = fragment.replace(/^#/, "");
   if (body === "") return { attributes: undefined, problem: undefined };
   const fields = new URLSearchParams(body);
   const version = fields.get("v");
-  if (version !== VERSION) {
-    const problem = version
-      ? `This link has format ${quote(version)}, which this page cannot read. It is damaged, or it needs a newer kmp-validator.`
-      : "This link is damaged: it does not say its format (v=1). It may have been cut short.";
-    return { attributes: undefined, problem: `${problem} The opening example is shown instead.` };
-  }
+  if (version !== VERSION)
+    return {
+      attributes: undefined,
+      problem: version ? share.linkOfOtherFormat({ version }) : share.linkWithoutFormat,
+    };
   fields.delete("v");
   const unknown = [...fields.keys()].filter((name) => !isAttribute(name)).slice(0, 3);
-  const damage = [
-    !isDecodable(body) && "a % code in it is broken",
-    unknown.length > 0 && `it names ${list(unknown.map(quote))}, which is no setting`,
-  ].filter((text) => text !== false);
+  const brokenCode = !isDecodable(body);
   return {
     attributes: Object.fromEntries([...fields].filter(([name]) => isAttribute(name))),
-    problem:
-      damage.length > 0 ? `This link is damaged: ${list(damage)}. What could be read is shown.` : undefined,
+    problem: brokenCode || unknown.length > 0 ? share.linkDamaged({ brokenCode, unknown }) : undefined,
   };
 }

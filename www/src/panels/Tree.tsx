@@ -59,6 +59,7 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
 
   // Before its last drop, the largest π can have a deeper tree.
   const spare = picture.strong && name === "tree" ? 30 : 0;
+  const say = picture.words.share;
   const heading = panels[name].heading(picture);
   const { x, y, scale, clipped } = placement(scene, size, whole ? 0 : SMALLEST_SCALE);
   const fit = (): void => {
@@ -69,28 +70,15 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
     <div class="card tree" data-panel={name} style={{ flexGrow: finalHeight }}>
       <div class="tree-top">
         <PanelHeading heading={heading} />
-        <div
-          class="zoom"
-          role="toolbar"
-          aria-label={`View of ${heading.title}; the arrow keys pan`}
-          onKeyDown={view.onKeyDown}
-        >
-          <button
-            type="button"
-            aria-label={`Zoom out of ${heading.title}`}
-            onClick={() => view.zoom(1 / ZOOM_STEP)}
-          >
+        <div class="zoom" role="toolbar" aria-label={say.treeTools(heading)} onKeyDown={view.onKeyDown}>
+          <button type="button" aria-label={say.zoomOut(heading)} onClick={() => view.zoom(1 / ZOOM_STEP)}>
             −
           </button>
-          <button
-            type="button"
-            aria-label={`Zoom into ${heading.title}`}
-            onClick={() => view.zoom(ZOOM_STEP)}
-          >
+          <button type="button" aria-label={say.zoomIn(heading)} onClick={() => view.zoom(ZOOM_STEP)}>
             +
           </button>
-          <button type="button" aria-label={`Fit ${heading.title}`} aria-pressed={whole} onClick={fit}>
-            Fit
+          <button type="button" aria-label={say.fitTree(heading)} aria-pressed={whole} onClick={fit}>
+            {say.fit}
           </button>
         </div>
       </div>
@@ -116,7 +104,7 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
             </g>
           </g>
         </svg>
-        {clipped && <span class="more">Drag to see the rest</span>}
+        {clipped && <span class="more">{say.dragForMore}</span>}
       </div>
     </div>
   );

@@ -7,3 +7,13 @@ export const FIELDS = "textarea, select, input:not([type=range])";
 export function isChord({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
   return altKey || ctrlKey || metaKey;
 }
+
+/** Whether the key belongs to an input method. Safari tells of the one that ends a composition only by its code. */
+export function isComposing({ isComposing, keyCode }: KeyboardEvent): boolean {
+  return isComposing || keyCode === 229;
+}
+
+/** The target of an event and its ancestors. `instanceof` would miss those of another window. */
+export function elementsOf(event: Event): Element[] {
+  return event.composedPath().filter((node): node is Element => "matches" in node);
+}

@@ -1,4 +1,5 @@
-// Panning and zooming. d3-zoom would do, but it takes a tenth of the script's budget.
+// Panning and zooming that leave scrolling to the page. d3-zoom takes every touch, and so traps a
+// reader on a phone, where a tree is as wide as the screen.
 
 import { useRef, useState } from "preact/hooks";
 import { clamp, type Point } from "../scene/shapes.js";

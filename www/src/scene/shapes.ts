@@ -111,9 +111,17 @@ export function cross(x: number, y: number): Path {
   return stroke([x, y], [-3, -3, 3, 3, 0, 0, 3, -3, -3, 3], { stroke: "bad", weight: 1.8 });
 }
 
+/** Characters that take a whole em, and emoji, which take more. */
+const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60—…]/gu;
+const EMOJI = /\p{Emoji_Presentation}/gu;
+
 /** A generous estimate, since scenes have no font to measure. */
 export function textWidth(content: string, size = TEXT_SIZE): number {
-  return content.length * size * 0.56;
+  if (/^[ -~]*$/.test(content)) return content.length * size * 0.56;
+  const count = (kind: RegExp): number => content.match(kind)?.length ?? 0;
+  const [wide, emoji] = [count(WIDE), count(EMOJI)];
+  const narrow = count(/\P{Mn}/gu) - wide - emoji;
+  return (0.56 * narrow + wide + 1.3 * emoji) * size;
 }
 
 /** What the step is looking at. */

@@ -1,3 +1,90 @@
-// Links, snippets and exported files.
+// Links, snippets and exported files, and what the element says of its host.
 
-export const share = {};
+import { grouped, list, quote } from "./grammar.js";
+
+type Saved = { file: string };
+type Titled = { title: string };
+
+export const share = {
+  needsWasm:
+    "kmp-validator needs WebAssembly, which is blocked or missing here. " +
+    "If this site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.",
+  ignored: ({ problems }: { problems: readonly string[] }) => `A setting was ignored: ${problems.join(" ")}`,
+
+  treeTools: ({ title }: Titled) => `View of ${title}; the arrow keys pan`,
+  zoomOut: ({ title }: Titled) => `Zoom out of ${title}`,
+  zoomIn: ({ title }: Titled) => `Zoom into ${title}`,
+  fit: "Fit",
+  fitTree: ({ title }: Titled) => `Fit ${title}`,
+  dragForMore: "Drag to see the rest",
+
+  linkOfOtherFormat: ({ version }: { version: string }) =>
+    `This link has format ${quote(version)}, which this page cannot read. It is damaged, or it needs a newer kmp-validator. The opening example is shown instead.`,
+  linkWithoutFormat:
+    "This link is damaged: it does not say its format (v=1). It may have been cut short. The opening example is shown instead.",
+  linkDamaged: ({ brokenCode, unknown }: { brokenCode: boolean; unknown: readonly string[] }) => {
+    const damage = [
+      ...(brokenCode ? ["a % code in it is broken"] : []),
+      ...(unknown.length > 0 ? [`it names ${list(unknown.map(quote))}, which is no setting`] : []),
+    ];
+    return `This link is damaged: ${list(damage)}. What could be read is shown.`;
+  },
+
+  title: "Share / export",
+  close: "Close",
+  panels: "Panels to include",
+  pseudocode: "Pseudocode",
+  onlyOne: "Only one panel",
+  only: "Only…",
+
+  live: "Live, in a web page",
+  copyLink: "Copy link",
+  copyElement: "Copy element snippet",
+  copyFrame: "Copy iframe snippet",
+  saveHtml: "Save HTML file",
+  readonly: "Readers cannot edit it",
+  placeScript: "Put kmp-validator.js beside your page.",
+  reach: {
+    noAddress: () =>
+      "This copy of the page has no address that a link could lead to. Share the HTML file, which holds everything.",
+    tooLong: ({ length }: { length: number }) =>
+      `The link would be ${grouped(length)} characters long, which is more than browsers open. Share the HTML file, which holds everything.`,
+    local: () =>
+      "This page is on your own computer, so its link and iframe snippet work only here. To share it, send the HTML file.",
+    long: ({ length }: { length: number }) =>
+      `The link is ${grouped(length)} characters long, and mail or a course platform may cut it short. The HTML file is safer.`,
+  },
+
+  figure: "As a figure",
+  preview: ({ step }: { step: string }) => `Preview: ${step}`,
+  shape: "Shape",
+  shapes: { slide: "Slide (16:9)", page: "Page (one column)" },
+  dark: "Dark",
+  saveSvg: "Save SVG",
+  savePng: "Save PNG",
+  saveTikz: "Save TikZ",
+
+  table: "The table as text",
+  saveLatex: "Save LaTeX",
+  saveMarkdown: "Save Markdown",
+  wordRow: "word",
+
+  copied: "Copied.",
+  notCopied: "The browser would not copy it; copy it from below.",
+  copiedText: "Copied text",
+  sent: ({ file }: Saved) => `Look for ${file} in your downloads.`,
+  perhapsBlocked: ({ file }: Saved) =>
+    `This page is inside another, which may block downloads. If ${file} does not arrive, copy it from below.`,
+  contents: ({ file }: Saved) => `Contents of ${file}`,
+  notMade: ({ file, cause }: Saved & { cause: string }) => `The browser could not make ${file}. ${cause}`,
+
+  pageTitle: "KMP failure table",
+  /** The comments at the top of a TeX file. Lines for the preamble follow all but the last. */
+  tex: {
+    tikz: "Needs, in the preamble:",
+    letters:
+      "Some letters here, such as Greek or Cyrillic, need XeLaTeX or LuaLaTeX and fonts that have them:",
+    cjk: "Chinese needs XeLaTeX or LuaLaTeX and this line. For Japanese or Korean, also choose CJK fonts.",
+    otherwise: "A letter that the font lacks is printed as its code point, with a warning.",
+  },
+};

@@ -1,0 +1,56 @@
+// What can be exported of an input at its step. The share dialog and the API both start here.
+
+import type { Analysis } from "../model/analysis.js";
+import { Picture } from "../model/picture.js";
+import type { PanelName, Settings } from "../model/settings.js";
+import { stepTitle } from "../narrate/sentence.js";
+import { Columns, columnCount } from "../scene/columns.js";
+import { panels, shownPanels } from "../scene/panels.js";
+import { clamp } from "../scene/shapes.js";
+import type { Part } from "./figure.js";
+
+export interface Subject {
+  /** The name of the step. */
+  step: string;
+  /** The panels that a figure may have, each with its name in a menu. */
+  offered: readonly { name: PanelName; label: string }[];
+  /** Those that are on the screen. */
+  shown: readonly PanelName[];
+  parts(names: readonly PanelName[]): Part[];
+}
+
+/** A longer table is cut to the columns around the step, as on screen. */
+const MOST_COLUMNS = 40;
+const NARROWEST = 480;
+const ROW_NAMES = 100;
+const NOTES = 130;
+
+/** Columns close up as they grow in number, since a wide figure is shrunk to fit its page. */
+function lanesWidth(count: number, hasNotes: boolean): number {
+  const shown = Math.min(count, MOST_COLUMNS);
+  const tightest = Math.max(30, 9 * `${count}`.length + 10);
+  const pitch = clamp(460 / shown, Math.min(tightest, 38), 38);
+  return Math.max(NARROWEST, Math.ceil(ROW_NAMES + pitch * shown + (hasNotes ? NOTES : 0)));
+}
+
+export function subjectOf(analysis: Analysis, settings: Settings): Subject {
+  const picture = new Picture(analysis, settings);
+  const shown = shownPanels(picture, settings.panels);
+  return {
+    step: stepTitle(picture),
+    offered: [...new Set([...shownPanels(picture, undefined), ...shown])].map((name) => ({
+      name,
+      label: name === "code" ? settings.words.share.pseudocode : panels[name].heading(picture).title,
+    })),
+    shown,
+    parts(names) {
+      const hasNotes = names.includes("borders");
+      const columns = new Columns(picture, lanesWidth(columnCount(picture), hasNotes), hasNotes);
+      return names.map((name) => ({
+        name,
+        heading: panels[name].heading(picture),
+        scene: panels[name].scene(picture, columns),
+      }));
+    },
+  };
+}
