@@ -182,6 +182,15 @@ impl Convention {
         }
     }
 
+    /// How falling values of the core are written, each once.
+    pub(crate) fn encode_all(self, mut values: Vec<i32>) -> Vec<i32> {
+        values
+            .iter_mut()
+            .for_each(|value| *value = self.encode(*value));
+        values.dedup();
+        values
+    }
+
     /// The core's values in a table of this convention.
     pub(crate) fn read(self, values: &[i32]) -> Vec<i32> {
         values

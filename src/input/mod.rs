@@ -99,6 +99,13 @@ pub(crate) struct Noted {
 }
 
 impl Table {
+    /// Keeps the first `len` values.
+    pub fn truncate(&mut self, len: usize) {
+        self.values.truncate(len);
+        self.spans.truncate(len);
+        self.blanks.retain(|&blank| blank < len);
+    }
+
     /// Values that came from no text.
     pub fn of(values: Vec<i32>) -> Self {
         Self {

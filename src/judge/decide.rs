@@ -3,6 +3,7 @@
 //! Against a word, the table is first compared with the word's own. Only the values that agree go to
 //! a validator, which then has nothing to reject but an alphabet that is too large.
 
+use super::accepted::Validate;
 use super::against::{Difference, differences, with_minus_ones};
 use super::detect::label_admits;
 use super::finding::{Cause, Fault, Finding, Refusal, Remark};
@@ -15,6 +16,16 @@ use crate::validator::Reason;
 
 /// All that can be found about `table`, read in `convention`.
 pub(crate) fn judge(table: Table, convention: Convention, options: &Options) -> Finding {
+    judge_by(&mut { options.engine }, table, convention, options)
+}
+
+/// The same, with a `validator` that may know most of the table already.
+pub(crate) fn judge_by(
+    validator: &mut dyn Validate,
+    table: Table,
+    convention: Convention,
+    options: &Options,
+) -> Finding {
     let word = options.word_for(&table);
     let mut finding = Finding::new(table, convention);
     finding.word = word;
@@ -28,7 +39,7 @@ pub(crate) fn judge(table: Table, convention: Convention, options: &Options) -> 
     }
     finding.refusal = obstacle(convention, finding.word.is_some(), options);
     if finding.refusal.is_none() {
-        decide(&mut finding, options);
+        decide(validator, &mut finding, options);
     }
     finding
 }
@@ -46,7 +57,7 @@ pub(crate) fn obstacle(
     }
 }
 
-fn decide(finding: &mut Finding, options: &Options) {
+fn decide(validator: &mut dyn Validate, finding: &mut Finding, options: &Options) {
     let (convention, values) = (finding.convention, &finding.table.values[..]);
     let word = finding.word.as_deref();
     let bound = effective_bound(options.max_letters, word);
@@ -54,19 +65,17 @@ fn decide(finding: &mut Finding, options: &Options) {
         word.and_then(|word| differences(convention, word, values).first().copied());
     let agreed = &values[..first_difference.map_or(values.len(), |entry| entry - 1)];
 
-    let mut online = Online::new(convention, options.engine, bound);
-    let outcome = online.extend(&with_minus_ones(convention, agreed, word));
-    finding.accepted = online.accepted(true);
+    let (accepted, rejected) = validator.validate(
+        convention,
+        &with_minus_ones(convention, agreed, word),
+        bound,
+    );
+    finding.accepted = accepted;
     finding.expected = word.map(|word| convention.expected(word, values.len()));
-    finding.fault = match (outcome, word.zip(first_difference)) {
-        (Err(reason), _) => Some(impossible(
-            convention,
-            &values[..=online.len()],
-            reason,
-            bound,
-        )),
-        (Ok(()), Some((word, entry))) => Some(differs(convention, values, word, entry)),
-        (Ok(()), None) => None,
+    finding.fault = match (rejected, word.zip(first_difference)) {
+        (Some((entry, reason)), _) => Some(impossible(convention, &values[..entry], reason, bound)),
+        (None, Some((word, entry))) => Some(differs(convention, values, word, entry)),
+        (None, None) => None,
     };
 
     if finding.fault.is_some() {
@@ -133,7 +142,7 @@ fn differs(convention: Convention, values: &[i32], word: &[char], entry: usize) 
 
 /// The bound that a validator needs. A given word within the bound settles the matter, although the
 /// witness of its strong table has one letter more, and may exceed it.
-pub(crate) fn effective_bound(max_letters: Option<u32>, word: Option<&[char]>) -> Option<u32> {
+fn effective_bound(max_letters: Option<u32>, word: Option<&[char]>) -> Option<u32> {
     max_letters.filter(|&bound| word.is_none_or(|word| has_more_letters(word, bound as usize)))
 }
 

@@ -3,6 +3,7 @@
 //! An *entry* is a place in the table as the user wrote it. A *position* is a place in the word, and
 //! in the π or π′ that the table stands for. They differ by one after a constant first entry.
 
+use super::accepted::Accepted;
 use super::against::Difference;
 use super::mistakes::Mistake;
 use crate::convention::Convention;
@@ -64,26 +65,6 @@ pub(crate) enum TokenFlaw {
     EmptyCell,
     TooLarge(String),
     NotPlain(String),
-}
-
-/// What the values before the first fault allow. Letters count from 0.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Accepted {
-    /// The size of the smallest alphabet.
-    pub letters: u32,
-    /// A word over it. A stream keeps none.
-    pub witness: Option<Vec<u8>>,
-    /// The values that may come next, largest first.
-    pub allowed: Vec<i32>,
-    /// For a strong table, the word whose whole table they are, if there is one.
-    pub complete: Option<Option<Whole>>,
-}
-
-/// A word that ends where the accepted values do.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Whole {
-    pub letters: u32,
-    pub witness: Option<Vec<u8>>,
 }
 
 /// The first entry that fails.

@@ -4,6 +4,7 @@
 //! convention a table is in, asks a validator, and gathers the facts that explain the answer in a
 //! [`Finding`]. Sentences and pictures are both made from that, so they cannot disagree.
 
+mod accepted;
 mod against;
 mod convert;
 mod decide;
@@ -14,10 +15,11 @@ mod online;
 mod options;
 mod text;
 
-pub(crate) use against::{Claim, Difference, differences, with_minus_ones};
+pub(crate) use accepted::{Accepted, Validate, Whole};
+pub(crate) use against::{Claim, Difference, differences};
 pub use convert::ConvertError;
-pub(crate) use decide::{effective_bound, judge, obstacle};
-pub(crate) use finding::{Accepted, Cause, Fault, Finding, Refusal, Remark, TokenFlaw, Verdict};
+pub(crate) use decide::{judge, judge_by, obstacle};
+pub(crate) use finding::{Cause, Fault, Finding, Refusal, Remark, TokenFlaw, Verdict};
 pub use mistakes::Mistake;
 pub(crate) use mistakes::telling_word;
 pub(crate) use online::Online;

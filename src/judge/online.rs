@@ -1,6 +1,6 @@
 //! A validator that speaks a convention.
 
-use super::finding::{Accepted, Whole};
+use super::accepted::{Accepted, Validate, Whole};
 use super::options::Engine;
 use crate::convention::{Convention, Core};
 use crate::pi::{Bits, Compact, Sets};
@@ -96,12 +96,7 @@ impl Online {
             return vec![first];
         }
         let core = dispatch!(&self.validator, validator => validator.allowed());
-        let mut allowed: Vec<i32> = core
-            .into_iter()
-            .map(|v| self.convention.encode(v))
-            .collect();
-        allowed.dedup();
-        allowed
+        self.convention.encode_all(core)
     }
 
     pub fn letters(&self) -> u32 {
@@ -110,10 +105,7 @@ impl Online {
 
     /// What the accepted values allow. Words are as long as the table, so they are kept only if asked for.
     pub fn accepted(&self, with_words: bool) -> Accepted {
-        let whole = |witness: Vec<u8>| Whole {
-            letters: witness.iter().max().map_or(0, |&last| u32::from(last) + 1),
-            witness: with_words.then_some(witness),
-        };
+        let whole = |word| Whole::of(word, with_words);
         Accepted {
             letters: self.letters(),
             witness: with_words
@@ -124,5 +116,21 @@ impl Online {
                 _ => None,
             },
         }
+    }
+}
+
+impl Validate for Engine {
+    fn validate(
+        &mut self,
+        convention: Convention,
+        values: &[i32],
+        max_letters: Option<u32>,
+    ) -> (Accepted, Option<(usize, Reason)>) {
+        let mut online = Online::new(convention, *self, max_letters);
+        let reason = online.extend(values).err();
+        (
+            online.accepted(true),
+            reason.map(|reason| (online.len() + 1, reason)),
+        )
     }
 }

@@ -1,126 +1,161 @@
-//! The trees, the letters and the candidates of a π table, recorded from the steps of `bits`.
+//! The trees, the letters and the candidates of a π table, recorded from the steps of [`Bits`].
 
 use serde::Serialize;
 
-use super::ints::Ints;
-use crate::Validator;
+use super::replay::Replay;
 use crate::pi::Bits;
 use crate::trace::{Observer, Step};
-use crate::word::letter;
+use crate::validator::Reason;
 
-/// Each list has the entry of position p at index p − 1, and is as long as the steps have made it.
-#[derive(Debug, Default, Serialize)]
+/// How much room the drawings of a table need.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct Shape {
+pub(crate) struct Extent {
+    nodes: usize,
+    /// The most that π can be.
+    highest: u32,
+    /// The levels of T.
+    tree_levels: u32,
+    /// The levels of T′, which are the bits in use.
+    forest_levels: u32,
+}
+
+/// What a position has from its first step on.
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    level: u32,
+    /// Where its part of [`Record::candidates`] starts.
+    candidates: usize,
+    /// That of the positions up to this one.
+    extent: Extent,
+}
+
+/// Each list has position p at index p − 1, and is as long as the steps so far have made it.
+#[derive(Debug, Default)]
+pub(super) struct Record {
     /// In T; 0 for the root.
-    fathers: Ints,
+    pub fathers: Vec<u32>,
     /// In T′; 0 for a root.
-    strong_fathers: Ints,
+    pub strong_fathers: Vec<u32>,
     /// In T′, from 1.
-    depths: Ints,
-    /// Code points.
-    pub(super) letters: Ints,
-    /// For each position in turn, the candidates whose bits are set.
-    candidates: Ints,
-    /// Where each position's part of `candidates` starts.
-    candidate_starts: Ints,
+    pub depths: Vec<u32>,
+    /// Of the witness, from 0.
+    pub letters: Vec<u8>,
+    nodes: Vec<Node>,
+    /// For each position in turn, the candidates whose bits are set, smallest first.
+    candidates: Vec<u32>,
 }
 
-/// The ancestors of a position in T, which are the borders before it, each one letter longer.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Borders {
-    position: usize,
-    /// Nearest first.
-    ancestors: Ints,
-    /// For each ancestor, the nearest that has its letter: itself, unless it is shadowed.
-    takers: Ints,
-    /// The code point of the witness's letter for the value 0.
-    fresh_letter: u32,
-    /// Whether that letter is within the bound.
-    fresh_allowed: bool,
-}
-
-impl Shape {
-    /// The shape of a valid π table.
-    pub(super) fn of(pi: &[i32]) -> Self {
-        let (mut shape, mut engine) = (Self::default(), Bits::new());
-        let outcome = pi
-            .iter()
-            .try_for_each(|&value| engine.push_observed(value, &mut shape));
-        debug_assert!(outcome.is_ok());
-        shape
+impl Record {
+    pub fn candidates(&self, position: usize) -> &[u32] {
+        let start = |index: usize| {
+            let node = self.nodes.get(index);
+            node.map_or(self.candidates.len(), |node| node.candidates)
+        };
+        &self.candidates[start(position - 1)..start(position)]
     }
 
-    pub(super) fn apply(&mut self, step: Step) {
-        let father = self.fathers.last().copied().unwrap_or_default();
+    pub fn extent(&self) -> Extent {
+        self.nodes
+            .last()
+            .map(|node| node.extent)
+            .unwrap_or_default()
+    }
+
+    fn truncate(&mut self, len: usize) {
+        if let Some(first_gone) = self.nodes.get(len) {
+            self.candidates.truncate(first_gone.candidates);
+        }
+        self.nodes.truncate(len);
+        self.fathers.truncate(len);
+        self.strong_fathers.truncate(len);
+        self.depths.truncate(len);
+        self.letters.truncate(len);
+    }
+
+    pub fn apply(&mut self, step: Step) {
+        if let Step::Attach { father } = step {
+            return self.attach(father);
+        }
+        let (Some(&father), Some(node)) = (self.fathers.last(), self.nodes.last_mut()) else {
+            return;
+        };
         match step {
-            Step::Attach { father } => {
-                self.fathers.push(father as i32);
-                self.candidate_starts.push(self.candidates.len() as i32);
-            }
             Step::Copy => {
-                let start = |position: i32| self.candidate_starts[position as usize - 1] as usize;
-                let of_father = start(father)..start(father + 1);
+                let start = |index: u32| self.nodes[index as usize].candidates;
+                let of_father = start(father - 1)..start(father);
                 self.candidates.extend_from_within(of_father);
             }
             Step::Clear { candidate, .. } => {
-                let start = self.candidate_starts.last().copied().unwrap_or_default() as usize;
-                if let Some(found) = self.candidates[start..]
-                    .iter()
-                    .position(|&c| c == candidate as i32)
-                {
-                    self.candidates.remove(start + found);
+                let mut own = self.candidates[node.candidates..].iter();
+                if let Some(found) = own.position(|&set| set == candidate) {
+                    self.candidates.remove(node.candidates + found);
                 }
             }
             Step::Set { .. } => self.candidates.push(father),
             Step::Letter {
-                letter: index,
+                letter,
                 passed: true,
-            } => self.letters.push(letter(index) as i32),
+            } => self.letters.push(letter),
             Step::AttachStrong { father, depth } => {
-                self.strong_fathers.push(father as i32);
-                self.depths.push(depth as i32);
+                node.extent.forest_levels = node.extent.forest_levels.max(depth);
+                self.strong_fathers.push(father);
+                self.depths.push(depth);
             }
             _ => {}
         }
     }
 
-    /// Call this while the letters are still those of the witness.
-    pub(super) fn borders(&self, position: usize, max_letters: u32) -> Option<Borders> {
-        let father_of =
-            |node: i32| Some(self.fathers[node as usize - 1]).filter(|&father| father > 0);
-        let father =
-            Some(*self.fathers.get(position.checked_sub(1)?)?).filter(|&father| father > 0);
-        let ancestors: Vec<i32> = std::iter::successors(father, |&node| father_of(node)).collect();
-
-        let mut nearest: Vec<i32> = Vec::new();
-        let letter_of = |node: i32| self.letters[node as usize - 1];
-        let taker = |&node: &i32| {
-            nearest
-                .iter()
-                .copied()
-                .find(|&near| letter_of(near) == letter_of(node))
-                .unwrap_or_else(|| {
-                    nearest.push(node);
-                    node
-                })
-        };
-        let takers = Ints(ancestors.iter().map(taker).collect());
-        Some(Borders {
-            position,
-            ancestors: Ints(ancestors),
-            takers,
-            fresh_letter: letter(nearest.len() as u8).into(),
-            fresh_allowed: nearest.len() < max_letters as usize,
-        })
+    fn attach(&mut self, father: u32) {
+        let above = father.checked_sub(1);
+        let level = above.map_or(1, |index| self.nodes[index as usize].level + 1);
+        let before = self.extent();
+        self.fathers.push(father);
+        self.nodes.push(Node {
+            level,
+            candidates: self.candidates.len(),
+            extent: Extent {
+                nodes: self.fathers.len(),
+                highest: before.highest.max(father),
+                tree_levels: before.tree_levels.max(level),
+                ..before
+            },
+        });
     }
 }
 
-impl Observer for Shape {
+impl Observer for Record {
     fn step(&mut self, describe: impl FnOnce() -> Step) {
         self.apply(describe());
+    }
+}
+
+/// A [`Record`] that follows a changing π table, and records again only what has changed.
+#[derive(Debug)]
+pub(super) struct Shape {
+    replay: Replay<Bits>,
+    pub record: Record,
+}
+
+impl Shape {
+    pub fn new() -> Self {
+        Self {
+            replay: Replay::new(u32::MAX),
+            record: Record::default(),
+        }
+    }
+
+    /// The table that was last followed.
+    pub fn pi(&self) -> &[i32] {
+        self.replay.values()
+    }
+
+    /// Becomes the shape of `pi`, which must be valid.
+    pub fn follow(&mut self, pi: &[i32]) -> Result<(), Reason> {
+        let shared = self.replay.rewind_for(pi);
+        self.record.truncate(shared);
+        let mut rest = pi[shared..].iter();
+        rest.try_for_each(|&value| self.replay.push(value, &mut self.record))
     }
 }

@@ -9,14 +9,14 @@ use crate::trace::Step;
 const KEPT_DROPS: usize = 8;
 
 /// The last slope, and how the current value has moved it.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Slope {
     /// Its first position.
     pub(super) start: usize,
     /// Its height there.
-    head: i32,
+    pub(super) head: i32,
     /// The latest drops.
     drops: Vec<Fall>,
     drop_count: usize,
@@ -25,13 +25,16 @@ pub(crate) struct Slope {
     above: Option<u32>,
     /// The latest value query, if it was about this slope.
     compare: Option<Step>,
-    /// The part of the largest π before `start`.
-    #[serde(skip)]
+}
+
+/// The largest π that can still fit: a fixed part, and the last slope.
+pub(super) struct Largest {
     fixed: Vec<i32>,
+    pub slope: Slope,
 }
 
 /// One drop of a slope's head.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Fall {
     start: usize,
@@ -39,63 +42,49 @@ pub(crate) struct Fall {
     to: u32,
 }
 
-impl Slope {
-    pub(super) fn of(validator: &Slopes) -> Self {
+impl Largest {
+    pub fn of(validator: &Slopes) -> Self {
         let (start, mut fixed) = (validator.slope_start(), validator.largest_pi());
-        let head = fixed[start - 1];
-        fixed.truncate(start - 1);
-        Self {
+        let slope = Slope {
             start,
-            head,
-            drops: Vec::new(),
-            drop_count: 0,
-            split_count: 0,
-            above: None,
-            compare: None,
-            fixed,
-        }
+            head: fixed[start - 1],
+            ..Slope::default()
+        };
+        fixed.truncate(start - 1);
+        Self { fixed, slope }
     }
 
-    pub(super) fn apply(&mut self, step: Step) {
+    pub fn apply(&mut self, step: Step) {
+        let slope = &mut self.slope;
         match step {
             Step::Height {
                 position,
                 excess: 1..,
-            } => self.above = Some(position),
-            Step::Compare { .. } => self.compare = Some(step),
+            } => slope.above = Some(position),
+            Step::Compare { .. } => slope.compare = Some(step),
             Step::Drop { from, to } => {
-                if self.drops.len() == KEPT_DROPS {
-                    self.drops.remove(0);
+                if slope.drops.len() == KEPT_DROPS {
+                    slope.drops.remove(0);
                 }
-                self.drops.push(Fall {
-                    start: self.start,
-                    from,
-                    to,
-                });
-                self.drop_count += 1;
-                self.move_to(self.start, to);
+                let start = slope.start;
+                slope.drops.push(Fall { start, from, to });
+                slope.drop_count += 1;
+                (slope.head, slope.compare) = (to as i32, None);
             }
             Step::Split { end, head } => {
-                self.fixed
-                    .extend((self.head..).take(end as usize + 1 - self.start));
-                self.split_count += 1;
-                self.move_to(end as usize + 1, head);
+                let start = end as usize + 1;
+                self.fixed.extend((slope.head..).take(start - slope.start));
+                slope.split_count += 1;
+                (slope.start, slope.head, slope.compare) = (start, head as i32, None);
             }
             _ => {}
         }
     }
 
-    fn move_to(&mut self, start: usize, head: u32) {
-        (self.start, self.head, self.compare) = (start, head as i32, None);
-    }
-
-    /// The largest π of positions 1 to `length`.
-    pub(super) fn largest_pi(&self, length: usize) -> Vec<i32> {
-        self.fixed
-            .iter()
-            .copied()
-            .chain(self.head..)
-            .take(length)
-            .collect()
+    /// Its first `length` values, which reach into the last slope.
+    pub fn into_table(mut self, length: usize) -> (Vec<i32>, Slope) {
+        let rising = length - self.fixed.len();
+        self.fixed.extend((self.slope.head..).take(rising));
+        (self.fixed, self.slope)
     }
 }

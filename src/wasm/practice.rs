@@ -3,7 +3,7 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use super::{Outcome, to_js};
+use super::convert::{Outcome, to_js};
 use crate::convention::Convention;
 use crate::judge::Mistake;
 use crate::language::Language;

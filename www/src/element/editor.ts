@@ -1,7 +1,8 @@
 // The state of one element, and the user's changes to it. Nearly all of it lives in the attributes.
 
-import type { Convention, Report } from "../core.js";
-import { type Analysis, analyse, viewOf } from "../model/analysis.js";
+import type { Convention } from "../core.js";
+import { type Analysis, analyse } from "../model/analysis.js";
+import { Document } from "../model/document.js";
 import {
   type Attributes,
   formatStep,
@@ -15,15 +16,12 @@ import { languageOf } from "./surroundings.js";
 
 const INPUT_ATTRIBUTES: readonly string[] = ["values", "convention", "word", "table"];
 
-function reach({ valid, rejection }: Report): number {
-  return valid ? Infinity : (rejection?.entry ?? 0);
-}
-
 export class Editor {
   /** With no `convention` attribute, the one that was on show when the user began to type. */
   #pinned: Convention | undefined;
   #caret: number | undefined;
   #writing = false;
+  readonly #document = new Document();
   #memo: { input: unknown[]; caret: number | undefined; analysis: Analysis } | undefined;
   /** Counts the changes to what the report depends on. */
   revision = 0;
@@ -47,10 +45,11 @@ export class Editor {
       settings.maxLetters,
       settings.zeroBased,
       settings.table,
+      settings.words,
     ];
     const sameInput = this.#memo?.input.every((part, index) => part === input[index]);
     if (!this.#memo || !sameInput || this.#memo.caret !== this.#caret) {
-      this.#memo = { input, caret: this.#caret, analysis: analyse(settings, this.#caret) };
+      this.#memo = { input, caret: this.#caret, analysis: analyse(settings, this.#caret, this.#document) };
       if (!sameInput) this.revision += 1;
     }
     return this.#memo.analysis;
@@ -87,15 +86,10 @@ export class Editor {
   }
 
   #detect(): void {
-    const { settings } = this;
-    const found = viewOf({ ...settings, convention: undefined });
-    if (found.wrongStart || !found.report.values?.length) return;
-    if (parseSettings(readAttributes(this.host)).convention === undefined) {
-      this.#pinned = found.report.convention;
-    } else if (reach(found.readable ?? found.report) > reach(this.analysis.report)) {
-      // A convention that somebody chose gives way only to one that reads further.
-      this.#write({ convention: found.report.convention });
-    }
+    const isChosen = parseSettings(readAttributes(this.host)).convention !== undefined;
+    const convention = this.analysis.suggestion(isChosen);
+    if (convention && isChosen) this.#write({ convention });
+    else this.#pinned = convention ?? this.#pinned;
   }
 
   moveCaret(caret: number | undefined): void {
@@ -118,7 +112,7 @@ export class Editor {
 
     const wanted = [...analysis.values];
     wanted[(report.rejection?.entry ?? wanted.length + 1) - 1] = value;
-    const read = viewOf({ ...settings, values: inPlace }).report.values ?? [];
+    const read = analyse({ ...settings, values: inPlace }).view.report.values ?? [];
     // Some notations, such as a grid or a string of digits, have no room for the value.
     const fits = wanted.every((entry, index) => entry === read[index]);
     this.edit(fits ? { values: inPlace } : this.plain(wanted), "typed");

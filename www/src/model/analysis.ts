@@ -1,117 +1,162 @@
 // What follows from the input alone, whatever the step.
 
 import {
-  core,
+  type Bucket,
+  type Convention,
   type Described,
   definitionOf,
-  type Frame,
+  type Entry,
+  type Extent,
+  type Kept,
   type Report,
   type Request,
   type View,
 } from "../core.js";
+import { type Document, type Input, sharedDocument } from "./document.js";
+import { paged } from "./paged.js";
+import { lazyReport, shortFields } from "./report.js";
 import type { Settings } from "./settings.js";
 import { Steps } from "./steps.js";
+import { type Still, stillOf } from "./still.js";
 
-/** How large the picture is at its last step, so that a panel can keep its size from step to step. */
-export interface Extent {
-  nodes: number;
-  /** The levels of T. */
-  deepest: number;
-  /** The levels of T′. */
-  deepestStrong: number;
-  /** The largest value of π or π′. */
-  highest: number;
+export function requestOf({ convention, word, maxLetters, zeroBased, words }: Settings): Request {
+  return { convention, word, maxLetters, zeroBased, lang: words.lang };
 }
 
-export interface Analysis {
-  view: View;
+export class Analysis {
+  /** Its report is on the text as it stands, and is the one that a host gets. */
+  readonly view: View & { report: Report };
   /** The report that is drawn, which leaves out a pending number or unreadable text. */
-  report: Report;
-  definition: Described;
+  readonly report: Report;
+  readonly definition: Described;
   /** The name of π or π′, whichever the convention writes down. */
-  coreName: string;
-  /** All the values, for what the user asks for once, such as a conversion. Scenes use `value`. */
-  values: Int32Array;
-  /** How many values the user gave. */
-  entries: number;
-  value(entry: number): number | undefined;
-  /** How many letters the given word has; 0 if there is none. */
-  wordLength: number;
-  letter(position: number): string | undefined;
-  /** How many values the word's own table has. */
-  expectedEntries: number;
-  expected(entry: number): number | undefined;
-  /** Whether an entry differs from the word's. */
-  isWrong(entry: number): boolean;
-  /** Whether one of the user's values does. */
-  hasWrongValue: boolean;
-  /** Whether the last step rejects its value. */
-  rejected: boolean;
-  extent: Extent;
-  /** Whether the word stands alone, so that its table is computed and not checked. */
-  computing: boolean;
+  readonly coreName: string;
+  readonly steps: Steps;
   /** The pending or unreadable text that follows the values. */
-  stray: string | undefined;
-  steps: Steps;
-  frame(entry: number, step: number): Frame;
+  readonly stray: string | undefined;
+
+  readonly #document: Document;
+  readonly #input: Input;
+  readonly #entry: (entry: number) => Entry | undefined;
+  #end: Still | undefined;
+
+  /** `caret` is where the user is typing, if anywhere. */
+  constructor(settings: Settings, caret: number | undefined, document: Document) {
+    const chosen = settings.table - 1;
+    this.#document = document;
+    this.#input = { text: settings.values, request: requestOf(settings), chosen, caret };
+    const { view } = document.at(this.#input);
+    const { drawn, unreadable, word, pending, fault, entries } = view;
+
+    const lazy = (brief: Report, known: Partial<Report>, build: (kept: Kept) => Report): Report =>
+      lazyReport(brief, { ...known, word }, () => build(this.kept()));
+    const whole = (kept: Kept): Report => kept.wholeReport(view.chosen);
+    this.report = lazy(drawn, shortFields(drawn), (kept) => kept.drawnReport());
+    let { report } = this;
+    if (unreadable) report = lazy(unreadable, shortFields(unreadable), whole);
+    else if (pending !== null)
+      report = lazy(drawn, { valid: false, convention: drawn.convention, error: null }, whole);
+    this.view = { ...view, report };
+
+    const { lang } = settings.words;
+    this.definition = definitionOf(drawn.convention, lang);
+    this.coreName = definitionOf(this.definition.core, lang).name;
+    this.steps = new Steps(entries, (entry) => this.kept().stepsThrough(entry));
+    this.stray = fault && report !== this.report ? settings.values.slice(...fault) : undefined;
+    this.#entry = paged((first, count) => this.kept().entries(first, count));
+  }
+
+  /** The core's document, at this input. */
+  kept(): Kept {
+    return this.#document.at(this.#input).kept;
+  }
+
+  /** All the values, for what the user asks for once, such as a conversion. Scenes use `value`. */
+  get values(): Int32Array {
+    return Int32Array.from(this.report.values ?? []);
+  }
+
+  /** How many values the user gave. */
+  get entries(): number {
+    return this.view.values;
+  }
+
+  /** How many letters the given word has; 0 if there is none. */
+  get wordLength(): number {
+    return this.view.letters;
+  }
+
+  /** How many values the word's own table has. */
+  get expectedEntries(): number {
+    return this.view.expected;
+  }
+
+  /** Whether the word stands alone, so that its table is computed and not checked. */
+  get computing(): boolean {
+    return this.wordLength > 0 && this.entries === 0;
+  }
+
+  /** The first entries that are rejected or differ from the word. `view.faultCount` counts them all. */
+  get faults(): readonly number[] {
+    return this.view.faults;
+  }
+
+  /** Whether one of the user's values differs from the word's. */
+  get hasWrongValue(): boolean {
+    return this.wordLength > 0 && this.faults.some((entry) => this.isWrong(entry));
+  }
+
+  /** Whether the last step rejects its value. */
+  get rejected(): boolean {
+    return this.#last().frame.reason !== null;
+  }
+
+  /** How large the picture is at its last step, so that a panel can keep its size from step to step. */
+  get extent(): Extent {
+    return this.#last().frame.extent;
+  }
+
+  value(entry: number): number | undefined {
+    return this.#entry(entry)?.value;
+  }
+
+  letter(position: number): string | undefined {
+    return this.#entry(position)?.letter;
+  }
+
+  expected(entry: number): number | undefined {
+    return this.#entry(entry)?.expected;
+  }
+
+  /** Whether an entry differs from the word's. */
+  isWrong(entry: number): boolean {
+    return this.#entry(entry)?.wrong ?? false;
+  }
+
+  /** The whole table in at most so many stretches. */
+  overview(buckets: number): Bucket[] {
+    return this.kept().overview(buckets);
+  }
+
+  /** The convention to read the text in instead, if any. `isChosen` if somebody chose the present one. */
+  suggestion(isChosen: boolean): Convention | undefined {
+    return this.kept().suggest(this.#input.request, this.view.chosen, isChosen);
+  }
+
+  still(entry: number, step: number): Still {
+    const { last } = this.steps;
+    return entry === last.entry && step === last.step
+      ? this.#last()
+      : stillOf(() => this.kept(), entry, step);
+  }
+
+  #last(): Still {
+    const { entry, step } = this.steps.last;
+    this.#end ??= stillOf(() => this.kept(), entry, step);
+    return this.#end;
+  }
 }
 
-function extentOf({ shape, pi, typed }: Frame): Extent {
-  const largest = (values: Int32Array): number => values.reduce((most, value) => Math.max(most, value), 0);
-  const levels = new Int32Array(shape.fathers.length);
-  shape.fathers.forEach((father, index) => {
-    levels[index] = (levels[father - 1] ?? 0) + 1;
-  });
-  return {
-    nodes: levels.length,
-    deepest: largest(levels),
-    deepestStrong: largest(shape.depths),
-    highest: Math.max(largest(pi), largest(typed)),
-  };
-}
-
-export function requestOf({ convention, word, maxLetters, zeroBased }: Settings): Request {
-  return { convention, word, maxLetters, zeroBased };
-}
-
-export function viewOf(settings: Settings, caret?: number): View {
-  return core().view(settings.values, requestOf(settings), settings.table - 1, caret);
-}
-
-/** `caret` is where the user is typing, if anywhere. */
-export function analyse(settings: Settings, caret?: number): Analysis {
-  const view = viewOf(settings, caret);
-  const report = view.readable ?? view.report;
-  const values = Int32Array.from(report.values ?? []);
-  const word = report.word ?? undefined;
-  const { lang } = settings.words;
-  const definition = definitionOf(report.convention, lang);
-  const letters = [...(word ?? "")];
-  const subject = { convention: report.convention, word, maxLetters: settings.maxLetters };
-
-  const steps = new Steps(report.error ? new Uint32Array() : core().stepCounts(values, subject));
-  const last = steps.at(steps.total);
-  const end = core().frame(values, subject, last.entry, last.step);
-  return {
-    view,
-    report,
-    definition,
-    coreName: definitionOf(definition.core, lang).name,
-    values,
-    entries: values.length,
-    value: (entry) => values[entry - 1],
-    wordLength: letters.length,
-    letter: (position) => letters[position - 1],
-    expectedEntries: report.expected?.length ?? 0,
-    expected: (entry) => report.expected?.[entry - 1],
-    isWrong: (entry) => view.wrongEntries.includes(entry),
-    hasWrongValue: view.wrongEntries.some((entry) => entry <= values.length),
-    rejected: end.reason !== null,
-    extent: extentOf(end),
-    computing: word !== undefined && values.length === 0,
-    stray: view.readable && view.fault ? settings.values.slice(...view.fault) : undefined,
-    steps,
-    frame: (entry, step) =>
-      entry === last.entry && step === last.step ? end : core().frame(values, subject, entry, step),
-  };
+export function analyse(settings: Settings, caret?: number, document = sharedDocument): Analysis {
+  return new Analysis(settings, caret, document);
 }

@@ -8,7 +8,7 @@ export interface Marks {
   /** Positions whose letter, and whose node, it looks at. */
   letters: number[];
   /** The border length under test. */
-  border?: number;
+  border?: number | undefined;
   /** The depth of the bit that it reads or writes. */
   bit?: number;
   /** The position whose bits it copies. */
@@ -19,16 +19,14 @@ export interface Marks {
 
 /** A result keeps only the border that it is about, since no sentence is there to explain the rest. */
 export function marksOf(picture: Snapshot): Marks {
-  const marks = marksOfStep(picture);
-  if (!picture.resting) return marks;
-  return { values: [], letters: [], ...(marks.border !== undefined && { border: marks.border }) };
+  const marks = picture.resting ? { values: [], letters: [] } : marksOfStep(picture);
+  return { ...marks, border: picture.frame.borders?.tested ?? undefined };
 }
 
 function marksOfStep(picture: Snapshot): Marks {
   const { moment, frame, value } = picture;
   const { position, slope } = frame;
   const father = picture.father(position);
-  const head = slope ? picture.pi(slope.start) : 0;
   const marks = (found: Partial<Marks>): Marks => ({ values: [], letters: [], ...found });
   // A value of π′ speaks of the letter after its position, which a slope copies from after its border.
   const copied = (from: number): number[] => (from > 0 ? [from + 1, picture.pi(from) + 1] : []);
@@ -43,46 +41,45 @@ function marksOfStep(picture: Snapshot): Marks {
         values: [father],
         letters: [father, moment.candidate],
         bit: moment.depth,
-        ...(moment.candidate > 0 && { border: moment.candidate }),
       });
     case "set":
-      return marks({ letters: [father], bit: moment.depth, border: father });
+      return marks({ letters: [father], bit: moment.depth });
     case "range":
-      return marks({ values: [position - 1], border: value });
+      return marks({ values: [position - 1] });
     case "ancestor-test":
-      return marks({ letters: [value], border: value });
+      return marks({ letters: [value] });
     case "child-test":
-      return marks({ letters: [value, moment.child], border: value });
+      return marks({ letters: [value, moment.child] });
     case "bit-test":
-      return marks({ letters: [value, picture.taker(value)], border: value, bit: moment.depth });
+      return marks({ letters: [value, picture.taker(value)], bit: moment.depth });
     case "letter":
-      return marks({ letters: [value, position], border: value });
+      return marks({ letters: [value, position] });
     case "attach-strong":
-      return marks({ letters: [moment.father], border: value });
+      return marks({ letters: [moment.father] });
 
     case "quick":
-      return marks({ values: [moment.top], letters: copied(position), border: head });
+      return marks({ values: [moment.top], letters: copied(position) });
     case "height":
-      return marks({ values: [moment.position], letters: [moment.position], border: head });
+      return marks({ values: [moment.position], letters: [moment.position] });
     case "compare":
-      return marks({ stretch: moment, letters: copied(moment.mismatch), border: head });
+      return marks({ stretch: moment, letters: copied(moment.mismatch) });
     case "drop":
-      return marks({ letters: [moment.to], border: moment.to, bit: picture.depth(moment.to) });
+      return marks({ letters: [moment.to], bit: picture.depth(moment.to) });
     case "split":
-      return marks({ values: [moment.end], letters: [moment.end + 1], border: moment.head });
+      return marks({ values: [moment.end], letters: [moment.end + 1] });
     case "settle": {
       const failed = frame.reason && slope?.compare?.kind === "compare" ? slope.compare : undefined;
-      return marks({ border: head, values: [slope?.above ?? 0], ...(failed && { stretch: failed }) });
+      return marks({ values: [slope?.above ?? 0], ...(failed && { stretch: failed }) });
     }
 
     case "extend":
-      return marks({ letters: [moment.border + 1, position], border: moment.border + 1 });
+      return marks({ letters: [moment.border + 1, position] });
     case "fall-back":
-      return marks({ values: [moment.from], letters: [moment.to + 1], border: moment.to + 1 });
+      return marks({ values: [moment.from], letters: [moment.to + 1] });
     case "write":
-      return marks({ letters: [moment.value], border: moment.value });
+      return marks({ letters: [moment.value] });
     case "differ":
-      return picture.strong ? marks({ letters: [position + 1] }) : marks({ border: value });
+      return picture.strong ? marks({ letters: [position + 1] }) : marks({});
     default:
       return marks({});
   }

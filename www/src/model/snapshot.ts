@@ -3,6 +3,7 @@
 import type { Frame, Stage, Step } from "../core.js";
 import { visible } from "../words/format.js";
 import type { Analysis } from "./analysis.js";
+import type { Still } from "./still.js";
 
 /** A step of an algorithm, or a stage that frames those. */
 export type Moment = Step | Exclude<Stage, { kind: "run" }>;
@@ -10,20 +11,18 @@ export type Moment = Step | Exclude<Stage, { kind: "run" }>;
 /** No sentence quotes more letters than this. */
 const LONGEST_QUOTE = 40;
 
-/** The entry of a position, or 0 if the list has none. */
-export function at(list: ArrayLike<number>, position: number): number {
-  return list[position - 1] ?? 0;
-}
-
 export class Snapshot {
+  readonly frame: Frame;
   readonly moment: Moment;
 
   constructor(
     readonly analysis: Analysis,
-    readonly frame: Frame,
+    readonly still: Still,
     /** Whether it shows the result, and not the algorithm at its last step. */
     readonly resting: boolean,
   ) {
+    const { frame } = still;
+    this.frame = frame;
     this.moment = frame.stage.kind === "run" ? frame.stage.step : frame.stage;
   }
 
@@ -49,72 +48,70 @@ export class Snapshot {
 
   /** How many positions are in T. */
   get nodes(): number {
-    return this.frame.shape.fathers.length;
+    return this.frame.filled.tree;
   }
 
   /** How many positions are in T′. */
   get strongNodes(): number {
-    return this.frame.shape.strongFathers.length;
+    return this.frame.filled.forest;
   }
 
   /** How many positions have a value of `pi`. */
   get piLength(): number {
-    return this.frame.pi.length;
+    return this.frame.filled.pi;
   }
 
   /** How many positions have a value of `typed`. */
   get typedLength(): number {
-    return this.frame.typed.length;
+    return this.frame.filled.typed;
   }
 
   /** The π or π′ value that the user gave for a position. π′ of position 0 is −1. */
   typed(position: number): number {
-    return position === 0 ? -1 : at(this.frame.typed, position);
+    return position === 0 ? -1 : (this.still.column(position)?.typed ?? 0);
   }
 
   /** The π that the trees belong to. For a π′ table it is the largest that fits. */
   pi(position: number): number {
-    return at(this.frame.pi, position);
+    return this.still.column(position)?.pi ?? 0;
   }
 
   /** In T; 0 for the root. */
   father(position: number): number {
-    return at(this.frame.shape.fathers, position);
+    return this.still.column(position)?.father ?? 0;
   }
 
   /** In T′; 0 for a root. */
   strongFather(position: number): number {
-    return at(this.frame.shape.strongFathers, position);
+    return this.still.column(position)?.strongFather ?? 0;
   }
 
   /** In T′, from 1. */
   depth(position: number): number {
-    return at(this.frame.shape.depths, position);
+    return this.still.column(position)?.depth ?? 0;
   }
 
   /** Undefined while it is unknown, and on a slope that has been given up. */
   letter(position: number): string | undefined {
-    const { shape, slope, reason } = this.frame;
-    const code = shape.letters[position - 1];
+    const { slope, reason } = this.frame;
+    const letter = this.still.column(position)?.letter;
     const givenUp = reason !== null && slope !== null && position >= slope.start && !this.resting;
-    return code === undefined || givenUp ? undefined : visible(String.fromCodePoint(code));
+    return letter === undefined || givenUp ? undefined : visible(letter);
   }
 
   /** The first letters, or enough of them to quote. */
   prefix(length: number): string {
-    return String.fromCodePoint(...this.frame.shape.letters.subarray(0, Math.min(length, LONGEST_QUOTE)));
+    const quoted = { length: Math.min(length, LONGEST_QUOTE) };
+    return Array.from(quoted, (_, index) => this.still.column(index + 1)?.letter).join("");
   }
 
   /** The candidates whose bits are set at a position, largest first. */
   candidates(position: number): number[] {
-    const { candidates, candidateStarts } = this.frame.shape;
-    const start = candidateStarts[position - 1] ?? candidates.length;
-    return [...candidates.subarray(start, candidateStarts[position])].reverse();
+    return this.still.column(position)?.candidates ?? [];
   }
 
-  /** The nearest ancestor that has the letter of `ancestor`, or 0 if that is no ancestor. */
-  taker(ancestor: number): number {
-    const { borders } = this.frame;
-    return borders?.takers[borders.ancestors.indexOf(ancestor)] ?? 0;
+  /** The longest length that needs the letter of the one under test, or 0 if that is no border. */
+  taker(tested: number): number {
+    return this.frame.borders?.rows.find(({ length }) => length === tested)?.taker ?? 0;
   }
 }

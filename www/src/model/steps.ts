@@ -13,31 +13,33 @@ export interface Cursor {
 }
 
 export class Steps {
-  /** How many steps come up to and including each entry, from entry 0. */
-  readonly #ends: Uint32Array;
+  readonly total: number;
+  readonly last: Cursor;
+  readonly #end: (entry: number) => number;
 
-  constructor(counts: Uint32Array) {
-    this.#ends = new Uint32Array(counts.length + 1);
-    counts.forEach((count, index) => {
-      this.#ends[index + 1] = this.#end(index) + count;
+  /** `through` tells how many steps there are up to the end of an entry. */
+  constructor(
+    readonly entries: number,
+    through: (entry: number) => number,
+  ) {
+    this.#end = (entry) => (entry > 0 ? through(entry) : 0);
+    this.total = this.#end(entries);
+    this.last = this.#cursor(this.total, entries);
+  }
+
+  /** The steps of entries that have so many each. */
+  static counted(counts: ArrayLike<number>): Steps {
+    let total = 0;
+    const ends = Array.from(counts, (count) => {
+      total += count;
+      return total;
     });
-  }
-
-  get entries(): number {
-    return this.#ends.length - 1;
-  }
-
-  get total(): number {
-    return this.#end(this.entries);
-  }
-
-  #end(entry: number): number {
-    return this.#ends[entry] ?? 0;
+    return new Steps(ends.length, (entry) => ends[entry - 1] ?? total);
   }
 
   /** The step of that name, or the nearest that exists. No name means the end. */
   named(name: StepName | undefined): Cursor {
-    if (!name || name.entry > this.entries) return this.at(this.total);
+    if (!name || name.entry > this.entries) return this.last;
     if (name.entry < 1) return this.at(1);
     const before = this.#end(name.entry - 1);
     return this.at(Math.min(before + Math.max(name.step ?? Infinity, 1), this.#end(name.entry)));
@@ -45,7 +47,16 @@ export class Steps {
 
   at(wanted: number): Cursor {
     const index = Math.min(Math.max(wanted, 1), this.total);
-    const entry = this.#ends.findIndex((end) => end >= index);
+    let [low, high] = [0, this.entries];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.#end(middle) >= index) high = middle;
+      else low = middle;
+    }
+    return this.#cursor(index, high);
+  }
+
+  #cursor(index: number, entry: number): Cursor {
     const before = this.#end(entry - 1);
     return { index, entry, step: index - before, steps: this.#end(entry) - before };
   }

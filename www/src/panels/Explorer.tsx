@@ -5,7 +5,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Analysis } from "../model/analysis.js";
 import { Picture } from "../model/picture.js";
 import type { Settings, StepName } from "../model/settings.js";
-import { NEVER_FOLDED } from "../scene/fold.js";
+import { NEVER_FOLDED } from "../model/still.js";
 import { panels, shownPanels } from "../scene/panels.js";
 import { Code } from "./Code.js";
 import { Controls } from "./Controls.js";

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { Picture } from "../model/picture.js";
-import { NEVER_FOLDED } from "../scene/fold.js";
+import { NEVER_FOLDED } from "../model/still.js";
 import { panels } from "../scene/panels.js";
 import { clamp, type Scene } from "../scene/shapes.js";
 import { forestScene, treeScene } from "../scene/tree.js";

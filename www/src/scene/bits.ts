@@ -27,7 +27,7 @@ function bitsScene(picture: Picture, columns: Columns): Scene {
   const inView = positions
     .flatMap((position) => picture.candidates(position))
     .map((candidate) => picture.depth(candidate));
-  const reserved = clamp(analysis.extent.deepestStrong, 2, MOST_RESERVED_ROWS);
+  const reserved = clamp(analysis.extent.forestLevels, 2, MOST_RESERVED_ROWS);
   const rows = range(1, Math.max(reserved, marks.bit ?? 0, ...inView));
   const height = rows.length * ROW + 2 * MARGIN;
   const y = (depth: number): number => MARGIN + (depth - 0.5) * ROW;

@@ -1,8 +1,8 @@
 // The borders lane: the prefix under each border, and the letter that each value would force.
 
-import type { Borders } from "../core.js";
+import type { Border, Borders, Standing } from "../core.js";
 import type { Picture } from "../model/picture.js";
-import { signed } from "../words/format.js";
+import { signed, visible } from "../words/format.js";
 import { letterCell } from "./cell.js";
 import type { Columns } from "./columns.js";
 import type { Ink } from "./palette.js";
@@ -19,6 +19,23 @@ interface Note {
   long: string;
   short: string;
 }
+
+const VERDICTS: Record<Standing, Note["verdict"]> = {
+  untried: "muted",
+  "not-a-border": "bad",
+  shadowed: "muted",
+  allowed: "good",
+  candidate: "good",
+  "ruled-out": "bad",
+  "other-letter": "good",
+  "any-letter": "good",
+  "no-letter-left": "bad",
+  longest: "good",
+  "none-will-do": "good",
+  shorter: "muted",
+  "wrong-letter": "bad",
+  "same-letter": "bad",
+};
 
 export const bordersPanel: Panel = {
   place: "lane",
@@ -39,12 +56,12 @@ function bordersScene(picture: Picture, columns: Columns): Scene {
   const { borders } = picture.frame;
   const say = picture.words.panels.borders;
   // As many as the deepest position needs, so that the lane keeps its height from step to step.
-  const reserved = clamp(picture.analysis.extent.deepest, 2, MOST_ROWS);
+  const reserved = clamp(picture.analysis.extent.treeLevels, 2, MOST_ROWS);
   if (!borders)
     return { width: columns.width, height: reserved * ROW + 4, shapes: [], description: say.none };
 
-  const { lengths, hidden } = chooseRows(picture, borders);
-  const rows = lengths.map((length) => ({ length, note: noteOn(picture, borders, length) }));
+  const { hidden } = borders;
+  const rows = borders.rows.map((row) => ({ ...row, note: noteOn(picture, row) }));
   const more = hidden > 0 ? say.hidden({ borders: hidden }) : "";
   const height = Math.max(reserved, rows.length + Math.sign(hidden)) * ROW + 4;
   const description = say.description({
@@ -55,13 +72,13 @@ function bordersScene(picture: Picture, columns: Columns): Scene {
     width: columns.width,
     height,
     shapes: [
-      ...rows.map(({ length, note }, index) => {
-        const data = { length, verdict: note.verdict };
+      ...rows.map((row, index) => {
+        const data = { length: row.length, verdict: row.note.verdict };
         return group(
           `row ${index}`,
           0,
           (index + 0.5) * ROW + 2,
-          drawRow(picture, columns, borders, length, note),
+          drawRow(picture, columns, borders, row, row.note),
           { data },
         );
       }),
@@ -77,57 +94,22 @@ function bordersScene(picture: Picture, columns: Columns): Scene {
   };
 }
 
-/** The lengths to draw, longest first: the one under test and its rival before any other. */
-function chooseRows(
-  picture: Picture,
-  { ancestors, takers, position }: Borders,
-): { lengths: number[]; hidden: number } {
-  const tested = picture.marks.border ?? 0;
-  const wanted = [0, tested > 0 && tested < position ? tested : 0, picture.taker(tested)];
-  const fitsAll = ancestors.length < MOST_ROWS;
-  const others = fitsAll ? ancestors : [...new Set(takers), ...ancestors.subarray(0, MOST_ROWS)];
-  const lengths = [...new Set([...wanted, ...others])].slice(0, fitsAll ? undefined : MOST_ROWS - 1);
-  const hidden = ancestors.length - lengths.filter((length) => picture.taker(length) > 0).length;
-  return { lengths: lengths.sort((a, b) => b - a), hidden };
-}
-
-function noteOn(picture: Picture, borders: Borders, length: number): Note {
-  const { frame } = picture;
+function noteOn(picture: Picture, { standing, length, taker }: Border): Note {
   const say = picture.words.panels.borders;
-  const taker = picture.taker(length);
-  const note = (verdict: Note["verdict"], long: string, short = ""): Note => ({ verdict, long, short });
-  if (length > 0 && taker === 0) return note("bad", say.notABorder);
-  if (picture.followsWord) return noteAgainstWord(picture, borders, length);
-
-  if (length === 0 && !borders.freshAllowed) return note("bad", say.noLetterLeft);
-  const dropped = frame.slope && taker === length && length > frame.slope.head;
-  if (dropped) return note("bad", say.ruledOut, say.ruledOutShort);
-  if (length === 0) return note("good", borders.ancestors.length > 0 ? say.anotherLetter : say.anyLetter);
-  if (taker === length) return note("good", frame.slope ? say.candidate : say.allowed);
-  const rejected = frame.reason !== null && length === picture.marks.border;
-  return note(
-    rejected ? "bad" : "muted",
-    say.taken({ taker, letter: picture.letter(length) }),
-    say.takenShort({ taker }),
-  );
+  if (standing !== "shadowed") {
+    const short = standing === "ruled-out" ? say.ruledOutShort : "";
+    return { verdict: VERDICTS[standing], long: say.standings[standing], short };
+  }
+  const rejected = picture.frame.reason !== null && length === picture.marks.border;
+  return {
+    verdict: rejected ? "bad" : VERDICTS[standing],
+    long: say.taken({ taker, letter: picture.letter(length) }),
+    short: say.takenShort({ taker }),
+  };
 }
 
-/** With a word, its letter decides: the longest border followed by that letter grows. */
-function noteAgainstWord(picture: Picture, { position, ancestors }: Borders, length: number): Note {
-  const say = picture.words.panels.borders;
-  const wantsOther = picture.strong && position > picture.frame.position;
-  const matches = (border: number): boolean => picture.letter(border) === picture.letter(position);
-  const best = ancestors.find((border) => matches(border) !== wantsOther) ?? 0;
-  const reached =
-    !picture.analysis.computing || picture.frame.decided || length >= (picture.marks.border ?? 0);
-  if (!reached || length < best)
-    return { verdict: "muted", long: reached ? say.shorter : say.untried, short: "" };
-  if (length === best)
-    return { verdict: "good", long: length === 0 ? say.noneWillDo : say.longest, short: "" };
-  return { verdict: "bad", long: wantsOther ? say.sameLetter : say.wrongLetter, short: "" };
-}
-
-function drawRow(picture: Picture, columns: Columns, borders: Borders, length: number, note: Note): Drawn[] {
+function drawRow(picture: Picture, columns: Columns, borders: Borders, row: Border, note: Note): Drawn[] {
+  const { length } = row;
   const { position } = borders;
   const place = (column: number) => ({ x: columns.x(column), y: 0, width: columns.cell, height: ROW - 4 });
   const outline: Ink = note.verdict === "muted" ? "edge" : note.verdict;
@@ -142,7 +124,7 @@ function drawRow(picture: Picture, columns: Columns, borders: Borders, length: n
     ];
   });
 
-  const forced = length > 0 ? picture.letter(length) : freshLetter(picture, borders);
+  const forced = row.letter === null ? (picture.followsWord ? "–" : "?") : visible(row.letter);
   const inView = columns.shows(position);
   const noteX = (inView ? columns.x(position) + columns.pitch / 2 : columns.gutter) + 8;
   const hasRoom = position <= columns.last && noteX + 10 < columns.width;
@@ -152,7 +134,7 @@ function drawRow(picture: Picture, columns: Columns, borders: Borders, length: n
     length === picture.marks.border &&
       box(columns.width / 2, 0, columns.width - 2, ROW, { fill: "markSoft" }),
     {
-      ...columns.rowName(0, rowName(picture, borders, length, columns.narrow)),
+      ...columns.rowName(0, rowName(picture, row, columns.narrow)),
       ink: note.verdict,
       bold: length === picture.marks.border,
     },
@@ -161,7 +143,7 @@ function drawRow(picture: Picture, columns: Columns, borders: Borders, length: n
       ? letterCell(place(position), forced, {
           stroke: outline,
           weight: 1.8,
-          ...(length === 0 && !isWitness(picture) && { fill: "surface" }),
+          ...(row.letter === null && { fill: "surface" }),
         })
       : []),
     hasRoom && icon?.(noteX + 2, 0),
@@ -174,22 +156,8 @@ function drawRow(picture: Picture, columns: Columns, borders: Borders, length: n
   ];
 }
 
-/** Whether the letters drawn were inferred from the values, and not given. */
-function isWitness({ analysis, frame }: Picture): boolean {
-  return analysis.wordLength === 0 || frame.slope !== null;
-}
-
-function freshLetter(picture: Picture, borders: Borders): string | undefined {
-  if (isWitness(picture)) return String.fromCodePoint(borders.freshLetter);
-  return picture.followsWord ? "–" : "?";
-}
-
-/** A row is named by the value that the user would write for it. */
-function rowName(picture: Picture, borders: Borders, length: number, narrow: boolean): string {
-  const say = picture.words.panels.borders;
-  const { definition, computing } = picture.analysis;
-  if (picture.frame.slope || computing) return say.piRow({ length });
-  const core = borders.position > picture.frame.position ? length - 1 : length;
-  const value = definition.needsWord ? Math.max(core, 0) : core + definition.offset;
-  return narrow || signed(value).length > 4 ? signed(value) : say.valueRow({ value });
+function rowName({ words }: Picture, { length, written }: Border, narrow: boolean): string {
+  const say = words.panels.borders;
+  if (written === null) return say.piRow({ length });
+  return narrow || signed(written).length > 4 ? signed(written) : say.valueRow({ value: written });
 }

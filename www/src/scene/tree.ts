@@ -1,8 +1,8 @@
 // The tree T and the forest T′, laid out tidily.
 
 import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
+import type { FoldedNode, Tree } from "../core.js";
 import type { Picture } from "../model/picture.js";
-import { type FoldedNode, fold } from "./fold.js";
 import { letterInk } from "./palette.js";
 import { heading, type Panel } from "./panel.js";
 import {
@@ -37,28 +37,25 @@ type Placed = HierarchyPointNode<FoldedNode>;
 interface Kind {
   name(picture: Picture): string;
   size(picture: Picture): number;
-  father(picture: Picture, position: number): number;
-  fold(picture: Picture, current: number, important: readonly number[]): FoldedNode;
+  id: Tree;
 }
 
 const TREE: Kind = {
   name: ({ words }) => words.panels.trees.tree,
   size: ({ nodes }) => nodes,
-  father: (picture, position) => picture.father(position),
-  fold: ({ frame }, current, important) => fold(frame.shape.fathers, current, important),
+  id: "tree",
 };
 
 const FOREST: Kind = {
   name: ({ words }) => words.panels.trees.forest,
   size: ({ strongNodes }) => strongNodes,
-  father: (picture, position) => picture.strongFather(position),
-  fold: ({ frame }, current, important) => fold(frame.shape.strongFathers, current, important),
+  id: "forest",
 };
 
 interface Context {
   picture: Picture;
   kind: Kind;
-  /** The position whose borders are shown, and its ancestors in T. */
+  /** The position whose borders are shown, and the nodes above it. */
   path: Set<number>;
   candidates: number[];
   /** The width of a node. */
@@ -98,7 +95,7 @@ function scene(picture: Picture, kind: Kind): Scene {
   const { borders } = picture.frame;
   const subject = borders?.position ?? size;
   const current = subject <= size ? subject : picture.father(subject);
-  const candidates = picture.candidates(subject);
+  const candidates = borders?.open ?? [];
   const important = [
     ...picture.marks.letters,
     picture.marks.border ?? 0,
@@ -106,13 +103,20 @@ function scene(picture: Picture, kind: Kind): Scene {
   ];
   const width = Math.max(2, `${size}`.length) * 8.5 + 24;
 
-  const withStub = ({ position, children, folded }: FoldedNode): FoldedNode[] =>
-    folded > 0 && position !== STUB
-      ? [...children, { position: STUB, skipped: 0, folded, children: [] }]
-      : children;
+  const shown = picture.still.folded(
+    kind.id,
+    current,
+    important.filter((node) => node > 0),
+  );
+  const [top = { position: 0, father: 0, above: 0, skipped: 0, folded: 0 }, ...below] = shown;
+  const withStub = (node: FoldedNode): FoldedNode[] => {
+    if (node.position === STUB) return [];
+    const children = below.filter(({ above }) => above === node.position);
+    return node.folded > 0 ? [...children, { ...node, position: STUB, skipped: 0 }] : children;
+  };
   const root = tree<FoldedNode>()
     .nodeSize([width + 11, LEVEL])
-    .separation(() => 1)(hierarchy(kind.fold(picture, current, important), withStub));
+    .separation(() => 1)(hierarchy(top, withStub));
   // In the order of positions, a growing tree only appends to the document, which keeps its motion.
   const nodes = root
     .descendants()
@@ -121,8 +125,12 @@ function scene(picture: Picture, kind: Kind): Scene {
   const left = Math.min(0, ...nodes.map(({ x }) => x)) - width / 2 - SIDE_MARGIN;
   const place = ({ x, y }: Placed): Point => [x - left, y - LEVEL + MARGIN];
 
-  const drawn = new Set(nodes.map(({ data }) => data.position));
-  const path = new Set([subject, ...(borders?.ancestors.filter((node) => drawn.has(node)) ?? [])]);
+  const upwards = (position: number): number[] =>
+    nodes
+      .find(({ data }) => data.position === position)
+      ?.ancestors()
+      .map(({ data }) => data.position) ?? [];
+  const path = new Set([...upwards(subject), ...upwards(picture.father(subject))]);
   const context = { picture, kind, path, candidates, width };
   const focus = nodes.find(({ data }) => data.position === current);
   return {
@@ -175,13 +183,13 @@ function drawStub({ picture, width }: Context, node: Placed, [x, y]: Point): Dra
   return group(keyOf(node), x, y, shapes, { moves: true, data: { folded } });
 }
 
-function drawNode({ picture, kind, candidates, width }: Context, node: Placed, [x, y]: Point): Drawn {
+function drawNode({ picture, candidates, width }: Context, node: Placed, [x, y]: Point): Drawn {
   const { frame, marks } = picture;
   const { position } = node.data;
   const letter = picture.letter(position);
   const rejected =
     frame.reason !== null && !picture.strong && position === picture.value && position < frame.position;
-  const candidate = !picture.followsWord && candidates.includes(position);
+  const candidate = candidates.includes(position);
   const unsettled = letter === undefined || position >= (frame.slope?.start ?? Infinity);
   const outline: Paint = rejected
     ? { stroke: "bad", weight: 2.5 }
@@ -201,13 +209,14 @@ function drawNode({ picture, kind, candidates, width }: Context, node: Placed, [
     (rejected || candidate) && disc(...badge, 7.5, { fill: "surface", stroke: outline.stroke }),
     rejected ? cross(...badge) : candidate && tick(...badge),
   ];
-  const data = { position, father: kind.father(picture, position) };
+  const data = { position, father: node.data.father };
   return group(keyOf(node), x, y, shapes, { moves: true, link: { position, halo: pill(5, HALO) }, data });
 }
 
 function describe({ picture, kind }: Context, nodes: Placed[]): string {
   const positions = nodes.map(({ data }) => data.position).filter((position) => position !== STUB);
-  const fatherOf = (position: number): number => kind.father(picture, position);
+  const fatherOf = (position: number): number =>
+    nodes.find(({ data }) => data.position === position)?.data.father ?? 0;
   const families = [...new Set(positions.map(fatherOf))].map((father) => ({
     father: father === 0 ? undefined : picture.label(father),
     children: positions
