@@ -11,6 +11,7 @@ usage: ./build.sh [COMMAND]
   (none)        write dist/
   serve [PORT]  build, then serve dist/ on loopback
   test          build, then run every check
+  webkit        build, then try the page in WebKitGTK, which has Safari's engine
   bench         build, then run the benchmarks of the page and of the wasm
 TEXT
 }
@@ -39,7 +40,7 @@ bind_wasm() {
 # build_wasm NAME OPTIMISATION PROFILE CARGO_ARGUMENT...
 build_wasm() {
   compile_wasm "${@:3}"
-  when_stale "www/generated/$1.stamp" "$WASM_FOLDER/$1.wasm" build.sh tools/pack-wasm.mjs -- bind_wasm "$1" "$2"
+  when_stale "www/generated/$1.stamp" "$WASM_FOLDER/$1.wasm" build.sh tools/pack-wasm.mjs tools/bindgen package-lock.json -- bind_wasm "$1" "$2"
 }
 
 build() {
@@ -72,6 +73,11 @@ case ${1:-build} in
   test)
     build
     check
+    ;;
+  webkit)
+    build
+    need_webkit
+    xvfb-run --auto-servernum node --test tests/webkit/smoke.mjs
     ;;
   bench)
     build

@@ -25,6 +25,13 @@ function linkedCrates() {
 
 const crates = linkedCrates();
 
+/** What the standard library links in: its allocator and its hash map. Cargo lists neither. All are MIT. */
+const STANDARD_LIBRARY = [
+  "The Rust standard library: Copyright The Rust Project Contributors",
+  "dlmalloc: Copyright (c) 2014 Alex Crichton",
+  "hashbrown: Copyright (c) 2016 Amanieu d'Antras",
+];
+
 /** A licence split into its copyright lines and its terms, which many packages share. */
 function licenceOf({ name, folder, authors = [] }) {
   const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
@@ -46,13 +53,10 @@ export function notices(inputs) {
   const names = new Set(inputs.flatMap((input) => /node_modules\/([^/]+)/.exec(input)?.[1] ?? []));
   const modules = [...names].sort().map((name) => ({ name, folder: join("node_modules", name) }));
   const [own, ...others] = [{ name: "kmp-validator", folder: "." }, ...modules, ...crates].map(licenceOf);
-  const standardLibrary = {
-    ...own,
-    credit: "The Rust standard library: Copyright The Rust Project Contributors",
-  };
+  const standardLibrary = STANDARD_LIBRARY.map((credit) => ({ credit, terms: own.terms }));
 
   const credits = new Map();
-  for (const { credit, terms } of [own, standardLibrary, ...others]) {
+  for (const { credit, terms } of [own, ...standardLibrary, ...others]) {
     credits.set(terms, [...(credits.get(terms) ?? []), credit]);
   }
   const sections = [...credits].map(([terms, lines]) => `${lines.join("\n")}\n\n${terms}`);

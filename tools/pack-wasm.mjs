@@ -1,6 +1,6 @@
 // Turns NAME_bg.wasm into NAME_packed.js, a module that holds it: pack-wasm.mjs www/generated/NAME
 //
-// LZMA makes the embedded wasm a sixth smaller than gzip would, which the script's budget needs.
+// A server's gzip does badly on base64, so the module is compressed first. docs/building.md has the figures.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { compress } from "lzma1";

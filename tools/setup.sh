@@ -1,6 +1,7 @@
 # Finds or installs the tools that build.sh needs. docs/building.md gives the reasons.
 
 WASM_TARGET=wasm32-unknown-unknown
+TARGET_FOLDER=${CARGO_TARGET_DIR:-target}
 
 have() { command -v "$1" >/dev/null; }
 
@@ -9,9 +10,11 @@ fail() {
   exit 1
 }
 
-# System packages are installed only as root; anyone else is told the one command to run.
+# System packages are installed only as root; anyone else is told the one command to run. Without apt the
+# names of Debian's packages are no help, so NEED says what they stand for: install_packages NEED PACKAGE...
 install_packages() {
-  have apt-get || fail "install the equivalent of these Debian packages, then try again: $*"
+  have apt-get || fail "install this, then try again: $1"
+  shift
   if [[ $(id -u) != 0 ]]; then
     fail "run this, then try again: sudo apt-get update && sudo apt-get install --no-install-recommends $*"
   fi
@@ -22,7 +25,8 @@ install_packages() {
 
 need_rust_and_node() {
   have cargo || fail "building from source needs Rust (cargo was not found). Install it from https://rustup.rs"
-  have npm || fail "building from source needs Node.js 20 or later, with npm."
+  have npm && node -e 'process.exit(Number(parseInt(process.versions.node) < 20))' ||
+    fail "building from source needs Node.js 20 or later, with npm. Install it from https://nodejs.org"
 }
 
 has_wasm_target() { [[ -d $(rustc --print target-libdir --target $WASM_TARGET) ]]; }
@@ -30,6 +34,10 @@ has_wasm_target() { [[ -d $(rustc --print target-libdir --target $WASM_TARGET) ]
 has_debian_rust_source() {
   [[ -x /usr/bin/cargo && -x /usr/bin/rustc && -e $(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.lock ]]
 }
+
+WASM_ADVICE="Rust's standard library for $WASM_TARGET.
+Either install rustup from https://rustup.rs and run: rustup target add $WASM_TARGET
+or install the package of that target from wherever your Rust came."
 
 add_wasm_target() {
   have rustup || return 0
@@ -46,15 +54,15 @@ compile_wasm() {
   local flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
   has_wasm_target || has_debian_rust_source || add_wasm_target
   if has_wasm_target; then
-    CARGO_ENCODED_RUSTFLAGS=$flags cargo "${arguments[@]}" --target-dir target
-    WASM_FOLDER=target/$WASM_TARGET/$1
+    CARGO_ENCODED_RUSTFLAGS=$flags cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER"
+    WASM_FOLDER=$TARGET_FOLDER/$WASM_TARGET/$1
   else
-    has_debian_rust_source || install_packages rustc-web cargo-web rust-web-src
+    has_debian_rust_source || install_packages "$WASM_ADVICE" rustc-web cargo-web rust-web-src
     # Debian ships no rust-lld, so the linker is that of the toolchain on the PATH.
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$(rustc --print target-libdir)/../bin/rust-lld" \
       CARGO_ENCODED_RUSTFLAGS=$flags RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
-      /usr/bin/cargo "${arguments[@]}" --target-dir target/debian -Zbuild-std=std,panic_abort
-    WASM_FOLDER=target/debian/$WASM_TARGET/$1
+      /usr/bin/cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER/debian" -Zbuild-std=std,panic_abort
+    WASM_FOLDER=$TARGET_FOLDER/debian/$WASM_TARGET/$1
   fi
 }
 
@@ -69,7 +77,7 @@ need_chromium() {
   CHROME_PATH=${CHROME_PATH:-$(first_command chromium chromium-browser google-chrome)}
   if [[ -z $CHROME_PATH ]]; then
     if [[ $(id -u) == 0 ]] && have apt-get; then
-      install_packages chromium fonts-dejavu-core
+      install_packages Chromium chromium fonts-dejavu-core
       CHROME_PATH=$(command -v chromium)
     else
       npx playwright install chromium
@@ -78,21 +86,42 @@ need_chromium() {
   export CHROME_PATH
 }
 
+# need_component CARGO_COMMAND COMPONENT
+need_component() {
+  cargo "$1" --version >/dev/null 2>&1 && return
+  have rustup || fail "the checks need $2. Install it from wherever your Rust came, or use https://rustup.rs"
+  rustup component add "$2"
+}
+
+has_font() { have fc-list && [[ -n $(fc-list "$1") ]]; }
+
+has_tex() { have pdflatex && have xetex && kpsewhich tikz.sty fontspec.sty lmroman10-regular.otf >/dev/null; }
+
 need_test_tools() {
-  cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
-  cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
+  need_component fmt rustfmt
+  need_component clippy clippy
   need_chromium
 
-  local missing=()
-  [[ -n ${FIREFOX_PATH:-$(first_command firefox-esr firefox)} ]] || missing+=(firefox-esr)
-  have pdflatex && kpsewhich tikz.sty >/dev/null || missing+=(texlive-latex-base texlive-pictures)
-  have pdftotext || missing+=(poppler-utils)
-  python3 -c 'import ensurepip' 2>/dev/null || missing+=(python3-venv)
-  if ((${#missing[@]})); then install_packages "${missing[@]}"; fi
+  local needs="" packages=()
+  lack() { needs+=$'\n'"  $1" && packages+=("${@:2}"); }
+  [[ -n ${FIREFOX_PATH:-$(first_command firefox-esr firefox)} ]] || lack Firefox firefox-esr
+  # Not texlive-xetex, which rebuilds every format. The tests make the one that they use.
+  has_tex || lack "TeX Live, with pdflatex, XeTeX, TikZ, fontspec and Latin Modern" \
+    texlive-latex-base texlive-latex-recommended texlive-pictures fonts-lmodern
+  has_font "DejaVu Serif" || lack "the DejaVu fonts" fontconfig fonts-dejavu-core
+  has_font :lang=zh-cn || lack "a Chinese font" fonts-wqy-microhei
+  have pdftotext || lack "Poppler's pdftotext" poppler-utils
+  python3 -c 'import ensurepip' 2>/dev/null || lack "Python 3, with venv" python3-venv
+  if [[ -n $needs ]]; then install_packages "$needs" "${packages[@]}"; fi
   export FIREFOX_PATH=${FIREFOX_PATH:-$(first_command firefox-esr firefox)}
 
   if [[ ! -x target/mkdocs/bin/mkdocs ]]; then
     python3 -m venv target/mkdocs
     target/mkdocs/bin/pip install --quiet mkdocs==1.6.1
   fi
+}
+
+need_webkit() {
+  have WebKitWebDriver && have xvfb-run && have xauth ||
+    install_packages "WebKitGTK's WebKitWebDriver, and xvfb-run" webkit2gtk-driver xvfb xauth
 }
