@@ -82,7 +82,7 @@ case ${1:-build} in
   bench)
     build
     need_chromium
-    node benches/page.mjs
+    node benches/page/main.mjs
     node benches/wasm.mjs
     ;;
   -h | --help | help) usage ;;

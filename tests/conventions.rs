@@ -159,11 +159,11 @@ fn a_table_is_never_made_valid_by_a_silent_switch() {
         (found.valid, found.convention, found.fits),
         (false, Pi, vec![NextOneBased])
     );
-    for convention in [PiPadded, Restricted] {
+    for (convention, name) in [(PiPadded, "padded π"), (Restricted, "restricted π′")] {
         let found = report(&listed(&convention.table("abaabc")), None, Some("abaabc"));
-        assert!(found.valid && found.verdict().contains(convention.id()));
+        assert!(found.valid && found.verdict().contains(name));
         assert!(
-            found.notes[0].starts_with("If you meant a plain pi table, it fails there at position")
+            found.notes[0].starts_with("If you meant a plain π table, it fails there at position")
         );
     }
 }

@@ -262,7 +262,7 @@ test("the sentences about π′ are true", () => {
       const values = [...table, v];
       const fitting = wordsWith(values, strong).map(pi);
       for (const picture of pictures({ values: values.join(" "), convention: "strong" }, n)) {
-        const word = String.fromCodePoint(...picture.frame.shape.letters);
+        const word = picture.prefix(picture.nodes);
         const typed = (j) => values[j - 1] ?? -1;
         check(picture, {
           n,
