@@ -17,6 +17,9 @@
 //! # Ok::<(), Reason>(())
 //! ```
 //!
+//! To learn how that is decided, read `src/validate.rs` first: it is the paper's Validate, written
+//! plainly. The engines of [`pi`] are that algorithm made faster or smaller, and [`strong`] builds on it.
+//!
 //! | to | use |
 //! |---|---|
 //! | check pasted text, in any [`Convention`], with an explanation | [`check`] |
@@ -43,8 +46,12 @@ pub mod trace;
 mod validator;
 pub mod word;
 
+mod validate;
+
 pub mod pi;
 pub mod strong;
+
+mod engine;
 
 mod convention;
 
@@ -70,7 +77,8 @@ pub mod command;
 mod wasm;
 
 pub use convention::{Convention, UnknownConvention};
-pub use judge::{ConvertError, Engine, Mistake, Options};
+pub use engine::Engine;
+pub use judge::{ConvertError, Mistake, Options};
 pub use report::{
     Completion, Diagnosis, InputError, Rejection, Report, Stream, check, read_values,
 };

@@ -6,14 +6,14 @@ use common::inputs::self_quoting_word;
 use kmp_validator::lab::{self, Engine, Family, Work};
 use kmp_validator::strong::Slopes;
 use kmp_validator::trace::{Observer, Step};
-use kmp_validator::{Validator, word};
+use kmp_validator::{Reason, Validator, word};
 
 const SIZES: [usize; 4] = [1_000, 10_000, 100_000, 1_000_000];
 
 /// One bound on the work for a value, for all the tables here and all their lengths.
 const REAL_TIME_DELAY: usize = 16;
-/// The work for a value of π′, on average over any start of a table.
-const STRONG_WORK_PER_VALUE: usize = 10;
+/// The work for a value, on average over any start of a table.
+const WORK_PER_VALUE: usize = 10;
 
 /// The π tables of every family, and of two words with many large values.
 fn pi_tables(size: usize) -> impl Iterator<Item = (&'static str, Vec<i32>)> {
@@ -91,6 +91,36 @@ fn without_copying_the_delay_grows() {
 }
 
 #[test]
+fn every_engine_takes_linear_work_on_pi() {
+    for (name, table) in pi_tables(SIZES[3]) {
+        for engine in Engine::of_pi() {
+            let (mut validator, mut total) = (engine.validator(u32::MAX), 0);
+            for (len, &value) in (1..).zip(&table) {
+                total += work_of(&mut validator, value);
+                assert!(
+                    total <= WORK_PER_VALUE * len,
+                    "{engine:?}, {len} of {name}: {total}"
+                );
+            }
+        }
+    }
+}
+
+/// A rejection is paid for by no fall and is not remembered, so it shows what one walk costs.
+#[test]
+fn a_walk_of_unary_crosses_neither_long_falls_nor_repetitions() {
+    let work = |run: usize| {
+        let word = [vec![0; run], vec![1], vec![0; run]].concat();
+        let mut validator = Engine::Unary.validator(u32::MAX);
+        validator.extend(&word::pi(&word)).unwrap();
+        let mut work = Work::default();
+        assert_eq!(validator.push_observed(1, &mut work), Err(Reason::Shadowed));
+        work.0
+    };
+    assert!(work(1_000_000) <= work(10_000) + 32, "{}", work(1_000_000));
+}
+
+#[test]
 fn slopes_takes_linear_work() {
     for size in SIZES {
         for (name, table) in strong_tables(size) {
@@ -98,7 +128,7 @@ fn slopes_takes_linear_work() {
             for (len, &value) in (1..).zip(&table) {
                 total += work_of(&mut validator, value);
                 assert!(
-                    total <= STRONG_WORK_PER_VALUE * len,
+                    total <= WORK_PER_VALUE * len,
                     "{len} of {size} of {name}: {total}"
                 );
             }
@@ -115,7 +145,7 @@ fn finding_the_allowed_values_takes_linear_work() {
                 validator.extend(part).unwrap();
                 let (len, work) = (validator.len(), lab::allowed_work(&validator));
                 assert!(
-                    work <= STRONG_WORK_PER_VALUE * len,
+                    work <= WORK_PER_VALUE * len,
                     "{len} of {size} of {name}: {work}"
                 );
             }

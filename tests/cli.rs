@@ -95,7 +95,8 @@ fn options_reach_the_library() {
         json!([0, 1, 0])
     );
     assert_eq!(run("check --max-letters 1", "0 0").code, 1);
-    for engine in ["sets", "bits", "compact"] {
+    let engines = kmp_validator::lab::Engine::of_pi();
+    for engine in engines.map(|engine| engine.id()) {
         assert_eq!(
             run(&format!("check --json --engine {engine}"), "0 1 1").json()["allowed"],
             json!([2, 0])

@@ -8,8 +8,7 @@ use std::sync::LazyLock;
 
 use common::Answers;
 use common::oracle::{self, Tables};
-use kmp_validator::lab::{self, Kind};
-use kmp_validator::pi::{Bits, Compact, Sets};
+use kmp_validator::lab::{self, Engine, Kind, Validate};
 use kmp_validator::strong::Slopes;
 use kmp_validator::{Reason, Validator, word};
 
@@ -126,18 +125,16 @@ impl Definition {
 }
 
 #[test]
-fn sets_agrees() {
-    PI_DEFINITION.check(Sets::with_max_letters);
+fn validate_agrees() {
+    PI_DEFINITION.check(Validate::with_max_letters);
 }
 
 #[test]
-fn bits_agrees() {
-    PI_DEFINITION.check(Bits::with_max_letters);
-}
-
-#[test]
-fn compact_agrees() {
-    PI_DEFINITION.check(Compact::with_max_letters);
+fn every_engine_agrees() {
+    for engine in Engine::of_pi() {
+        println!("{engine:?}");
+        PI_DEFINITION.check(|bound| engine.validator(bound));
+    }
 }
 
 #[test]

@@ -5,8 +5,7 @@ mod common;
 use common::inputs::{family, seeded, self_quoting_word, strong_fathers, with_one_changed};
 use common::survivors::Survivors;
 use common::{Answers, after, oracle};
-use kmp_validator::lab::{self, Random};
-use kmp_validator::pi::{Bits, Compact, Sets};
+use kmp_validator::lab::{self, AnyValidator, Engine, Random, Validate};
 use kmp_validator::strong::Slopes;
 use kmp_validator::{Reason, Validator, word};
 use proptest::prelude::*;
@@ -15,6 +14,14 @@ const ANY: u32 = u32::MAX;
 
 fn bound() -> impl Strategy<Value = u32> {
     prop_oneof![Just(ANY), 2..5_u32]
+}
+
+/// A piece many times over, a stray letter, and the piece again: long chains of borders one period apart.
+fn periodic_word() -> impl Strategy<Value = Vec<u8>> {
+    let piece = proptest::collection::vec(0..2_u8, 1..6);
+    (piece, 1..30_usize, 0..3_u8, 1..40_usize).prop_map(|(piece, before, stray, after)| {
+        [piece.repeat(before), vec![stray], piece.repeat(after)].concat()
+    })
 }
 
 /// Offers every value of `table`, going on after those that are rejected.
@@ -43,7 +50,7 @@ fn outcome<V: Validator + Clone>(empty: V, table: &[i32]) -> (Result<(), Reason>
 }
 
 fn check_pi(table: &[i32], bound: u32) {
-    let expected = outcome(Sets::with_max_letters(bound), table);
+    let expected = outcome(Validate::with_max_letters(bound), table);
     let (verdict, answers) = &expected;
     assert_eq!(word::pi(&answers.witness), table[..answers.len]);
     if verdict.is_err() {
@@ -53,8 +60,13 @@ fn check_pi(table: &[i32], bound: u32) {
             assert_ne!(word::pi(&longer)[answers.len], table[answers.len]);
         }
     }
-    assert_eq!(outcome(Bits::with_max_letters(bound), table), expected);
-    assert_eq!(outcome(Compact::with_max_letters(bound), table), expected);
+    for engine in Engine::of_pi() {
+        assert_eq!(
+            outcome(engine.validator(bound), table),
+            expected,
+            "{engine:?}"
+        );
+    }
 }
 
 /// Returns how many values were accepted.
@@ -68,33 +80,42 @@ fn check_strong(table: &[i32]) -> usize {
     answers.len
 }
 
-/// Reads `table` beside [`Sets`], and at the starts of slopes first offers values that nearly fit.
-fn follows_sets(mut validator: impl Validator, table: &[i32]) {
-    let mut sets = Sets::new();
+/// Reads `table` beside [`Validate`], and at the starts of slopes first offers values that nearly fit.
+fn follow_validate(mut validators: Vec<AnyValidator>, table: &[i32]) {
+    let mut plain = Validate::new();
     let mut random = Random::new(table.len() as u64);
     let mut next_probe = 1;
     for (index, &value) in table.iter().enumerate() {
+        let mut offers = Vec::new();
         if index >= next_probe && value <= table[index - 1] {
             // A rejection can take linear time, so a stretch of short slopes gets only a few.
             next_probe = index + 100;
-            let allowed = sets.allowed();
-            assert_eq!(validator.allowed(), allowed);
+            let allowed = plain.allowed();
+            for validator in &validators {
+                assert_eq!(validator.allowed(), allowed);
+            }
             let candidate = allowed[random.below(allowed.len())];
             let before = table[(candidate as usize).saturating_sub(2)];
-            for wrong in [
+            offers = vec![
                 candidate - 1,
                 candidate + 1,
                 before + 1,
                 table[random.below(index)],
-            ] {
-                if !allowed.contains(&wrong) {
-                    assert_eq!(validator.push(wrong), sets.push(wrong));
-                }
+            ];
+            offers.retain(|wrong| !allowed.contains(wrong));
+        }
+        for offer in offers.into_iter().chain([value]) {
+            let verdict = plain.push(offer);
+            assert_eq!(verdict.is_ok(), offer == value);
+            for validator in &mut validators {
+                assert_eq!(validator.push(offer), verdict);
             }
         }
-        assert_eq!((validator.push(value), sets.push(value)), (Ok(()), Ok(())));
     }
-    assert_eq!(Answers::of(&validator), Answers::of(&sets));
+    let answers = Answers::of(&plain);
+    for validator in &validators {
+        assert_eq!(Answers::of(validator), answers);
+    }
 }
 
 proptest! {
@@ -103,7 +124,7 @@ proptest! {
     #[test]
     fn changed_families_have_the_allowed_values(family in family(), len in 20..500_usize, seed: u64, bound in bound()) {
         let pi = with_one_changed(family.pi(len), seed);
-        follows_survivors(Sets::with_max_letters(bound), Survivors::of_pi(bound), &pi);
+        follows_survivors(Validate::with_max_letters(bound), Survivors::of_pi(bound), &pi);
         let strong = with_one_changed(family.strong(len), seed);
         follows_survivors(Slopes::with_max_letters(bound), Survivors::of_strong(bound), &strong);
     }
@@ -134,10 +155,21 @@ proptest! {
     }
 
     #[test]
-    fn real_time_engines_follow_sets_through_large_values(len in 20_000..200_000_usize, seed: u64, copy_rate in 0..=4_u32) {
-        let table = word::pi(&self_quoting_word(seed, len));
-        follows_sets(lab::slow_bits(ANY, copy_rate), &table);
-        follows_sets(lab::slow_compact(ANY, copy_rate), &table);
+    fn engines_follow_validate_through_large_values(len in 20_000..200_000_usize, seed: u64, copy_rate in 0..4_u32) {
+        let slow = [
+            AnyValidator::Bits(lab::slow_bits(ANY, copy_rate)),
+            AnyValidator::Compact(lab::slow_compact(ANY, copy_rate)),
+        ];
+        let engines = Engine::of_pi().map(|engine| engine.validator(ANY));
+        follow_validate(engines.chain(slow).collect(), &word::pi(&self_quoting_word(seed, len)));
+    }
+
+    #[test]
+    fn engines_agree_on_every_next_value_after_repetitions(word in periodic_word(), bound in bound()) {
+        let table = word::pi(&word);
+        for value in -1..=table[table.len() - 1] + 2 {
+            check_pi(&[&table[..], &[value]].concat(), bound);
+        }
     }
 }
 

@@ -2,43 +2,57 @@
 
 use kmp_validator::lab::{Engine, Family};
 
-pub const USAGE: &str = "usage: cargo bench --bench engines -- [--json] [--passes N] [--size N] [--family ID] [--engine ID]";
+pub const USAGE: &str = "usage: cargo bench --bench engines -- \
+    [--only time|growth|command] [--json] [--passes N] [--size N] [--family ID] [--engine ID]";
 
 /// What to run. No list is empty.
 pub struct Options {
+    only: Option<Part>,
     pub json: bool,
     pub passes: usize,
-    pub sizes: Vec<usize>,
+    pub size: usize,
     pub families: Vec<Family>,
     pub engines: Vec<Engine>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Part {
+    Time,
+    /// Time and memory at ten times the size.
+    Growth,
+    Command,
 }
 
 impl Options {
     pub fn parse(mut arguments: impl Iterator<Item = String>) -> Result<Self, String> {
         let mut options = Self {
+            only: None,
             json: false,
             passes: 4,
-            sizes: Vec::new(),
+            // `cargo bench` passes `--bench`. `cargo test --all-targets` does not, and gets a short run.
+            size: 1_000,
             families: Family::ALL.to_vec(),
             engines: Engine::ALL.to_vec(),
         };
-        // `cargo bench` passes `--bench`. `cargo test --all-targets` does not, and gets a short run.
-        let mut default_sizes: &[usize] = &[1_000];
+        let mut size = None;
         while let Some(flag) = arguments.next() {
             match flag.as_str() {
-                "--bench" => default_sizes = &[100_000, 1_000_000, 10_000_000],
+                "--bench" => options.size = 1_000_000,
+                "--only" => options.only = Some(value(&flag, arguments.next(), part)?),
                 "--json" => options.json = true,
                 "--passes" => options.passes = value(&flag, arguments.next(), positive)?,
-                "--size" => options.sizes = vec![value(&flag, arguments.next(), positive)?],
+                "--size" => size = Some(value(&flag, arguments.next(), positive)?),
                 "--family" => options.families = vec![value(&flag, arguments.next(), family)?],
                 "--engine" => options.engines = vec![value(&flag, arguments.next(), engine)?],
                 _ => return Err(format!("unknown argument {flag:?}")),
             }
         }
-        if options.sizes.is_empty() {
-            options.sizes = default_sizes.to_vec();
-        }
+        options.size = size.unwrap_or(options.size);
         Ok(options)
+    }
+
+    pub fn wants(&self, part: Part) -> bool {
+        self.only.is_none_or(|only| only == part)
     }
 }
 
@@ -49,6 +63,15 @@ fn value<T>(flag: &str, text: Option<String>, parse: fn(&str) -> Option<T>) -> R
 
 fn positive(text: &str) -> Option<usize> {
     text.parse().ok().filter(|&number| number > 0)
+}
+
+fn part(name: &str) -> Option<Part> {
+    match name {
+        "time" => Some(Part::Time),
+        "growth" => Some(Part::Growth),
+        "command" => Some(Part::Command),
+        _ => None,
+    }
 }
 
 fn family(id: &str) -> Option<Family> {

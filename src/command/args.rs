@@ -28,7 +28,7 @@ Examples:
   echo 'lps = [0, 1, 2, 1]' | kmp-validator check
   kmp-validator check table.csv --convention next --json
   kmp-validator check answers.txt --each-line --word abaabc
-  seq 0 99999999 | kmp-validator check --stream --engine compact
+  seq 0 99999999 | kmp-validator check --stream
 
 Exit codes:
   0  every table is valid
@@ -90,9 +90,9 @@ pub struct Check {
     /// Reject a table that needs more than K different letters
     #[arg(long, value_name = "K", value_parser = value_parser!(u32).range(1..))]
     max_letters: Option<u32>,
-    /// The validator of π tables; all give the same answers
-    #[arg(long, value_enum, default_value = "sets")]
-    engine: EngineName,
+    /// The validator of π tables; all give the same answers [default: sets, or unary with --stream]
+    #[arg(long, value_parser = engine())]
+    engine: Option<Engine>,
     /// Take each line as a table of its own, such as one student's answer
     #[arg(long)]
     each_line: bool,
@@ -114,11 +114,9 @@ impl Check {
         options.word.clone_from(&self.word);
         options.max_letters = self.max_letters;
         options.each_line = self.each_line;
-        options.engine = match self.engine {
-            EngineName::Sets => Engine::Sets,
-            EngineName::Bits => Engine::Bits,
-            EngineName::Compact => Engine::Compact,
-        };
+        // A stream shows no witness, which is the one thing that `Unary` is slow to give.
+        let for_stream = self.stream.then_some(Engine::Unary);
+        options.engine = self.engine.or(for_stream).unwrap_or_default();
         options
     }
 }
@@ -154,16 +152,6 @@ pub enum Counted {
     Strong,
 }
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum EngineName {
-    /// The fastest overall
-    Sets,
-    /// A constant delay for each value
-    Bits,
-    /// A constant delay, and the least memory
-    Compact,
-}
-
 /// A convention, or none for `auto`.
 #[derive(Clone, Copy, Debug)]
 struct Stated(Option<Convention>);
@@ -190,6 +178,16 @@ fn convention_or_auto() -> impl TypedValueParser<Value = Stated> {
     let auto = PossibleValue::new("auto").help("Detect it from the values, the label and the word");
     PossibleValuesParser::new([auto].into_iter().chain(convention_names()))
         .map(|id| Stated(id.parse().ok()))
+}
+
+fn engine() -> impl TypedValueParser<Value = Engine> {
+    let id = |engine: Engine| engine.algorithm().id();
+    let words = Language::English.words().command();
+    let described = |&engine: &Engine| PossibleValue::new(id(engine)).help(words.engine(engine));
+    PossibleValuesParser::new(Engine::ALL.iter().map(described)).try_map(move |name| {
+        let named = Engine::ALL.iter().find(|&&engine| id(engine) == name);
+        named.copied().ok_or(name)
+    })
 }
 
 fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {

@@ -1,7 +1,5 @@
 //! `check --stream`: one table, checked as its values arrive.
 
-use std::ops::ControlFlow;
-
 use crate::Stream;
 use encoding_rs::{Decoder, Encoding, UTF_8};
 
@@ -37,18 +35,21 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<Status, Failure> {
 
 /// Reads until the input ends, a value fails, or something is no integer.
 fn feed(stream: &mut Stream, text: &mut Chunks) -> Result<Option<Refusal>, Failure> {
-    let mut offer = |next: Result<Option<i32>, Refusal>| match next {
-        Ok(Some(value)) if !stream.push(value) => ControlFlow::Break(None),
-        Ok(_) => ControlFlow::Continue(()),
-        Err(error) => ControlFlow::Break(Some(error)),
-    };
-    let mut integers = Integers::default();
-    while let Some(chunk) = text.next_chunk()? {
-        if let ControlFlow::Break(error) = chunk.chars().try_for_each(|c| offer(integers.push(c))) {
-            return Ok(error);
+    let (mut integers, mut values) = (Integers::default(), Vec::new());
+    // A chunk is whatever has arrived, so no value waits for later ones to be checked.
+    loop {
+        values.clear();
+        let chunk = text.next_chunk()?;
+        let read = match chunk {
+            Some(chunk) => integers.read(chunk, &mut values),
+            None => integers.finish(&mut values),
+        };
+        if !stream.extend(&values) {
+            return Ok(None);
+        } else if read.is_err() || chunk.is_none() {
+            return Ok(read.err());
         }
     }
-    Ok(offer(integers.finish()).break_value().flatten())
 }
 
 /// The input as text, a buffer at a time.

@@ -9,8 +9,9 @@ use super::detect::label_admits;
 use super::finding::{Cause, Fault, Finding, Refusal, Remark};
 use super::mistakes::diagnose;
 use super::online::Online;
-use super::options::{Engine, Options};
+use super::options::Options;
 use crate::convention::Convention;
+use crate::engine::Engine;
 use crate::input::Table;
 use crate::validator::Reason;
 

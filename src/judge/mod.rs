@@ -23,5 +23,5 @@ pub(crate) use finding::{Cause, Fault, Finding, Refusal, Remark, TokenFlaw, Verd
 pub use mistakes::Mistake;
 pub(crate) use mistakes::telling_word;
 pub(crate) use online::Online;
-pub use options::{Engine, Options};
+pub use options::Options;
 pub(crate) use text::{MAX_VALUES, convention_of, findings, read};

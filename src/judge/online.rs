@@ -1,30 +1,12 @@
 //! A validator that speaks a convention.
 
 use super::accepted::{Accepted, Validate, Whole};
-use super::options::Engine;
 use crate::convention::{Convention, Core};
-use crate::pi::{Bits, Compact, Sets};
-use crate::strong::Slopes;
-use crate::{Reason, Validator};
+use crate::engine::{Algorithm, AnyValidator, Engine};
+use crate::validator::{Reason, Validator};
 
-#[derive(Debug)]
-enum AnyValidator {
-    Sets(Sets),
-    Bits(Bits),
-    Compact(Compact),
-    Slopes(Slopes),
-}
-
-macro_rules! dispatch {
-    ($any:expr, $validator:ident => $body:expr) => {
-        match $any {
-            AnyValidator::Sets($validator) => $body,
-            AnyValidator::Bits($validator) => $body,
-            AnyValidator::Compact($validator) => $body,
-            AnyValidator::Slopes($validator) => $body,
-        }
-    };
-}
+/// Values that need decoding are decoded this many at a time, so that they stay in the cache.
+const DECODED_AT_ONCE: usize = 4096;
 
 /// Takes and gives values as `convention` writes them.
 #[derive(Debug)]
@@ -37,17 +19,14 @@ pub(crate) struct Online {
 
 impl Online {
     pub fn new(convention: Convention, engine: Engine, max_letters: Option<u32>) -> Self {
-        let bound = max_letters.unwrap_or(u32::MAX);
-        let validator = match (convention.core(), engine) {
-            (Core::Strong, _) => AnyValidator::Slopes(Slopes::with_max_letters(bound)),
-            (Core::Pi, Engine::Sets) => AnyValidator::Sets(Sets::with_max_letters(bound)),
-            (Core::Pi, Engine::Bits) => AnyValidator::Bits(Bits::with_max_letters(bound)),
-            (Core::Pi, Engine::Compact) => AnyValidator::Compact(Compact::with_max_letters(bound)),
+        let algorithm = match convention.core() {
+            Core::Pi => engine.algorithm(),
+            Core::Strong => Algorithm::Slopes,
         };
         Self {
             convention,
             awaited: convention.definition().first,
-            validator,
+            validator: algorithm.validator(max_letters.unwrap_or(u32::MAX)),
         }
     }
 
@@ -65,29 +44,34 @@ impl Online {
 
     pub fn push(&mut self, value: i32) -> Result<(), Reason> {
         match self.awaited {
-            Some(first) if value != first => Err(Reason::OutOfRange),
-            Some(_) => {
-                self.awaited = None;
-                Ok(())
-            }
-            None => {
-                let value = self.convention.decode(value);
-                dispatch!(&mut self.validator, validator => validator.push(value))
-            }
+            Some(_) => self.extend(&[value]),
+            None => self.validator.push(self.convention.decode(value)),
         }
     }
 
-    pub fn extend(&mut self, values: &[i32]) -> Result<(), Reason> {
-        values.iter().try_for_each(|&value| self.push(value))
+    /// Hands the engine whole slices, which is its fast path.
+    pub fn extend(&mut self, mut values: &[i32]) -> Result<(), Reason> {
+        if let Some((awaited, first)) = self.awaited.zip(values.first()) {
+            if *first != awaited {
+                return Err(Reason::OutOfRange);
+            }
+            (self.awaited, values) = (None, &values[1..]);
+        }
+        if self.convention.definition().offset == 0 {
+            return self.validator.extend(values);
+        }
+        let convention = self.convention;
+        values.chunks(DECODED_AT_ONCE).try_for_each(|written| {
+            let decoded: Vec<i32> = written.iter().map(|&v| convention.decode(v)).collect();
+            self.validator.extend(&decoded)
+        })
     }
 
     /// The number of accepted entries, the constant one included.
     pub fn len(&self) -> usize {
         match self.awaited {
             Some(_) => 0,
-            None => {
-                self.convention.shift() + dispatch!(&self.validator, validator => validator.len())
-            }
+            None => self.convention.shift() + self.validator.len(),
         }
     }
 
@@ -95,12 +79,11 @@ impl Online {
         if let Some(first) = self.awaited {
             return vec![first];
         }
-        let core = dispatch!(&self.validator, validator => validator.allowed());
-        self.convention.encode_all(core)
+        self.convention.encode_all(self.validator.allowed())
     }
 
     pub fn letters(&self) -> u32 {
-        dispatch!(&self.validator, validator => validator.letters())
+        self.validator.letters()
     }
 
     /// What the accepted values allow. Words are as long as the table, so they are kept only if asked for.
@@ -108,8 +91,7 @@ impl Online {
         let whole = |word| Whole::of(word, with_words);
         Accepted {
             letters: self.letters(),
-            witness: with_words
-                .then(|| dispatch!(&self.validator, validator => validator.witness())),
+            witness: with_words.then(|| self.validator.witness()),
             allowed: self.allowed(),
             complete: match &self.validator {
                 AnyValidator::Slopes(slopes) => Some(slopes.complete_witness().map(whole)),

@@ -1,21 +1,9 @@
 //! What the caller can choose.
 
 use crate::convention::Convention;
+use crate::engine::Engine;
 use crate::input::Table;
 use crate::language::Language;
-
-/// The validator of π tables to use. All give the same answers; π′ has only one.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Engine {
-    /// [`Sets`](crate::pi::Sets), the fastest overall.
-    #[default]
-    Sets,
-    /// [`Bits`](crate::pi::Bits), with a constant delay.
-    Bits,
-    /// [`Compact`](crate::pi::Compact), with a constant delay and the least memory.
-    Compact,
-}
 
 /// How to check a table. Start from [`Options::default`] and set what differs.
 #[derive(Clone, Debug, Default)]

@@ -21,17 +21,20 @@ pub enum Family {
     Echo,
     /// Each value of π is drawn uniformly from those that are allowed.
     Walk,
+    /// aᵏbaⁿ, with k a tenth of the length: a fall from a high father at nearly every value.
+    Plateau,
 }
 
 impl Family {
     /// Every family.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Constant,
         Self::Fibonacci,
         Self::Ruler,
         Self::Random,
         Self::Echo,
         Self::Walk,
+        Self::Plateau,
     ];
 
     /// Its name in reports.
@@ -43,6 +46,7 @@ impl Family {
             Self::Random => "random",
             Self::Echo => "echo",
             Self::Walk => "walk",
+            Self::Plateau => "plateau",
         }
     }
 
@@ -65,6 +69,7 @@ impl Family {
             Self::Random => (0..len).map(|_| random.below(2) as u8).collect(),
             Self::Echo => echo(len.div_ceil(12)),
             Self::Walk => walk(len, &mut random),
+            Self::Plateau => (0..len).map(|index| u8::from(index == len / 10)).collect(),
         };
         word.truncate(len);
         word

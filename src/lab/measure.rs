@@ -1,34 +1,23 @@
 //! What an engine spends on a table: counted work and memory, which are the same on every run.
 
-use crate::Validator;
-use crate::pi::{Bits, Compact, Sets};
+use super::family::Family;
+use crate::engine::{Algorithm, Engine};
+use crate::pi::{Bits, Compact};
 use crate::strong::Slopes;
 use crate::trace::Observer;
+use crate::validator::Validator;
 
-/// A validator, by name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Engine {
-    /// [`Sets`], for π.
-    Sets,
-    /// [`Bits`], for π.
-    Bits,
-    /// [`Compact`], for π.
-    Compact,
-    /// [`Slopes`], for π′.
-    Slopes,
-}
+impl Algorithm {
+    /// Those that read π.
+    pub fn of_pi() -> impl Iterator<Item = Self> {
+        Engine::ALL.iter().map(|engine| engine.algorithm())
+    }
 
-impl Engine {
-    /// Every engine.
-    pub const ALL: [Self; 4] = [Self::Sets, Self::Bits, Self::Compact, Self::Slopes];
-
-    /// Its name in reports.
-    pub fn id(self) -> &'static str {
+    /// The table that it reads, π or π′, of the word of `len` letters in `family`.
+    pub fn table(self, family: Family, len: usize) -> Vec<i32> {
         match self {
-            Self::Sets => "sets",
-            Self::Bits => "bits",
-            Self::Compact => "compact",
-            Self::Slopes => "slopes",
+            Self::Slopes => family.strong(len),
+            _ => family.pi(len),
         }
     }
 }
@@ -53,17 +42,8 @@ pub struct Cost {
 }
 
 /// Feeds `values` to `engine` one at a time, up to the first that it rejects.
-pub fn measure(engine: Engine, values: &[i32]) -> Cost {
-    match engine {
-        Engine::Sets => cost(values, Sets::heap_bytes),
-        Engine::Bits => cost(values, Bits::heap_bytes),
-        Engine::Compact => cost(values, Compact::heap_bytes),
-        Engine::Slopes => cost(values, Slopes::heap_bytes),
-    }
-}
-
-fn cost<V: Validator>(values: &[i32], heap_bytes: fn(&V) -> usize) -> Cost {
-    let mut validator = V::new();
+pub fn measure(engine: Algorithm, values: &[i32]) -> Cost {
+    let mut validator = engine.validator(u32::MAX);
     let mut worst_delay = 0;
     for &value in values {
         let mut work = Work::default();
@@ -72,7 +52,7 @@ fn cost<V: Validator>(values: &[i32], heap_bytes: fn(&V) -> usize) -> Cost {
         }
         worst_delay = worst_delay.max(work.0);
     }
-    let bits = heap_bytes(&validator) as f64 * 8.0;
+    let bits = validator.heap_bytes() as f64 * 8.0;
     Cost {
         worst_delay,
         bits_per_value: bits / validator.len().max(1) as f64,
@@ -80,20 +60,17 @@ fn cost<V: Validator>(values: &[i32], heap_bytes: fn(&V) -> usize) -> Cost {
 }
 
 /// Feeds `values` to `engine` as one slice, and returns the letters that the accepted ones need.
-pub fn run(engine: Engine, values: &[i32]) -> u32 {
-    match engine {
-        Engine::Sets => letters::<Sets>(values),
-        Engine::Bits => letters::<Bits>(values),
-        Engine::Compact => letters::<Compact>(values),
-        Engine::Slopes => letters::<Slopes>(values),
-    }
-}
-
-#[inline(never)]
-fn letters<V: Validator>(values: &[i32]) -> u32 {
-    let mut validator = V::new();
+pub fn run(engine: Algorithm, values: &[i32]) -> u32 {
+    let mut validator = engine.validator(u32::MAX);
     // A rejection only ends the run.
     let _ = validator.extend(values);
+    validator.letters()
+}
+
+/// Like [`run`], but one value at a time.
+pub fn run_singly(engine: Algorithm, values: &[i32]) -> u32 {
+    let mut validator = engine.validator(u32::MAX);
+    let _ = validator.push_each(values);
     validator.letters()
 }
 

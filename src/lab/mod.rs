@@ -4,7 +4,9 @@ mod count;
 mod family;
 mod measure;
 
+pub use crate::engine::{Algorithm as Engine, AnyValidator};
 pub use crate::practice::Random;
+pub use crate::validate::Validate;
 pub use count::{Kind, count};
 pub use family::Family;
-pub use measure::{Cost, Engine, Work, allowed_work, measure, run, slow_bits, slow_compact};
+pub use measure::{Cost, Work, allowed_work, measure, run, run_singly, slow_bits, slow_compact};

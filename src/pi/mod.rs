@@ -31,14 +31,17 @@ mod backtrack;
 mod bits;
 mod chunked;
 mod compact;
+mod position;
 mod rejection;
 pub(crate) mod run;
 mod sets;
+mod unary;
 
 pub(crate) use backtrack::Backtrack;
 pub use bits::Bits;
 pub use compact::Compact;
 pub use sets::Sets;
+pub use unary::Unary;
 
 /// The units of deferred copying that a real-time engine does for each value that it reads.
 const COPY_RATE: u32 = 4;

@@ -24,3 +24,18 @@ pub(crate) fn run_len(left: &[i32], right: &[i32], agree: impl Fn(i32, i32) -> b
 pub(crate) fn common_len(left: &[i32], right: &[i32]) -> usize {
     run_len(left, right, |left, right| left == right)
 }
+
+/// How many of `values` continue the slope that has come to `father`, if that looks like more than a
+/// block. Valid values rise by at most 1, so one far value tells whether it is worth looking.
+#[inline(always)]
+pub(super) fn long_slope_len(values: &[i32], father: i32) -> Option<usize> {
+    let looks_long = values.get(BLOCK) == Some(&father.wrapping_add(BLOCK as i32));
+    (looks_long && father > 0 && values[0] == father).then(|| slope_len(values))
+}
+
+/// How many of `values` rise by 1 from the first, that one included.
+fn slope_len(values: &[i32]) -> usize {
+    1 + run_len(values, &values[1..], |value, next| {
+        next > value && next.wrapping_sub(value) == 1
+    })
+}

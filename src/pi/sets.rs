@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::alphabet::Alphabet;
-use super::run::{BLOCK, run_len};
+use super::run::long_slope_len;
 use super::{Backtrack, rejection};
 use crate::trace::Observer;
 use crate::{Reason, Validator};
@@ -66,6 +66,13 @@ pub(crate) struct Checkpoint {
 }
 
 impl Sets {
+    /// The witness of a table that is known to be valid.
+    pub(crate) fn witness_of(table: &[i32]) -> Vec<u8> {
+        let mut sets = Self::new();
+        sets.extend(table).expect("the table is valid");
+        sets.witness()
+    }
+
     /// The candidates of the next position between its father and 0, largest first.
     #[inline]
     pub(crate) fn inner_candidates(&self) -> &[u32] {
@@ -184,8 +191,7 @@ impl Validator for Sets {
     fn extend(&mut self, mut values: &[i32]) -> Result<(), Reason> {
         self.positions.reserve(values.len());
         while let Some(&value) = values.first() {
-            let read = if self.continues_slope(value) && looks_like_long_slope(values) {
-                let rise = slope_len(values);
+            let read = if let Some(rise) = long_slope_len(values, self.father as i32) {
                 self.continue_slope(rise);
                 rise
             } else {
@@ -241,17 +247,4 @@ impl Default for Sets {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// Valid values rise by at most 1, so one far value tells whether all before it rise.
-#[inline]
-fn looks_like_long_slope(values: &[i32]) -> bool {
-    values.get(BLOCK) == Some(&values[0].wrapping_add(BLOCK as i32))
-}
-
-/// How many of `values` rise by 1 from the first, that one included.
-fn slope_len(values: &[i32]) -> usize {
-    1 + run_len(values, &values[1..], |value, next| {
-        next > value && next.wrapping_sub(value) == 1
-    })
 }

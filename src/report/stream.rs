@@ -4,6 +4,7 @@ use super::shape::Report;
 use crate::convention::Convention;
 use crate::input::Table;
 use crate::judge::{Cause, Fault, Finding, Online, Options, Refusal, obstacle};
+use crate::validator::Reason;
 
 /// Checks one table as its values arrive, and keeps nothing but the engine.
 ///
@@ -45,29 +46,51 @@ impl Stream {
 
     /// Reads one value, and returns whether the table is still valid. After a failure it reads no more.
     pub fn push(&mut self, value: i32) -> bool {
+        self.read(&[value], |online, _| online.push(value))
+    }
+
+    /// Does what [`push`](Self::push) does for each of `values`, faster.
+    pub(crate) fn extend(&mut self, values: &[i32]) -> bool {
+        self.read(values, Online::extend)
+    }
+
+    #[inline]
+    fn read(
+        &mut self,
+        values: &[i32],
+        feed: impl FnOnce(&mut Online, &[i32]) -> Result<(), Reason>,
+    ) -> bool {
         if !self.open {
             return false;
         }
-        let entry = self.online.len() + 1;
-        if entry > Self::MAX_VALUES {
+        let before = self.online.len();
+        let fitting = &values[..values.len().min(Self::MAX_VALUES - before)];
+        if !fitting.is_empty()
+            && let Err(reason) = feed(&mut self.online, fitting)
+        {
+            self.fail(values[self.online.len() - before], reason);
+        } else if fitting.len() < values.len() {
             self.refuse(Refusal::StreamTooLong {
                 most: Self::MAX_VALUES,
             });
-        } else if let Err(reason) = self.online.push(value) {
-            let is_constant = entry <= self.finding.convention.shift();
-            self.finding.fault = Some(Fault {
-                entry,
-                value: Some(value),
-                reason,
-                cause: if is_constant {
-                    Cause::WrongConstant
-                } else {
-                    Cause::Streamed
-                },
-            });
-            self.open = false;
         }
         self.open
+    }
+
+    fn fail(&mut self, value: i32, reason: Reason) {
+        let entry = self.online.len() + 1;
+        let is_constant = entry <= self.finding.convention.shift();
+        self.finding.fault = Some(Fault {
+            entry,
+            value: Some(value),
+            reason,
+            cause: if is_constant {
+                Cause::WrongConstant
+            } else {
+                Cause::Streamed
+            },
+        });
+        self.open = false;
     }
 
     /// Ends the stream without a verdict.

@@ -4,6 +4,7 @@ use std::io;
 use std::path::PathBuf;
 
 use crate::convention::Convention;
+use crate::engine::Engine;
 
 /// What stops the command before it has a report to print.
 #[derive(Debug)]
@@ -92,6 +93,9 @@ pub(crate) trait CommandWords {
     fn failure(&self, failure: &Failure) -> String;
 
     fn line(&self, line: Line) -> String;
+
+    /// What to choose `engine` for.
+    fn engine(&self, engine: Engine) -> &'static str;
 
     /// At most eight columns wide.
     fn row(&self, row: Row) -> &'static str;

@@ -1,4 +1,5 @@
 use super::English;
+use crate::engine::Engine;
 use crate::words::command::{CommandWords, Failure, FileKind, Line, Row};
 use crate::words::conventions::Conventions;
 
@@ -78,6 +79,15 @@ impl CommandWords for English {
             Line::LongCount { millions } => {
                 format!("Visiting about {millions} million tables. This takes a while.")
             }
+        }
+    }
+
+    fn engine(&self, engine: Engine) -> &'static str {
+        match engine {
+            Engine::Sets => "The fastest to find a word",
+            Engine::Bits => "A constant delay for each value",
+            Engine::Compact => "A constant delay, in about 17 bits a value",
+            Engine::Unary => "The fastest verdict, in about 2 bits a value",
         }
     }
 
