@@ -81,7 +81,7 @@ for (const word of WORDS) {
   }) => {
     await open(page, { word, values: "0 0\n0", step: "2.3" });
     const [report, said] = [await reportOf(page), await sentence(page).textContent()];
-    await button(page, "Share / export").click();
+    await button(page, "Share").click();
     await page.getByRole("checkbox", { name: "Forest T′" }).uncheck();
     const [link, element, iframe] = [
       await copy(page, "link"),
@@ -108,7 +108,7 @@ for (const word of WORDS) {
 
   test(`figures and tables are saved, with ${word} as text`, async ({ page }) => {
     await open(page, { word, step: "3.1" });
-    await button(page, "Share / export").click();
+    await button(page, "Share").click();
     await page.getByRole("combobox", { name: "Only one panel" }).selectOption("table");
     const read = async (name) => readFileSync(await save(page, name), "utf8");
     const options = { word, step: "3.1", panels: "table" };
@@ -146,7 +146,7 @@ test("the figure of every example, with all its panels, is well-formed and saves
   const menu = page.getByRole("combobox", { name: "Examples" });
   for (const name of await menu.locator("optgroup option").allTextContents()) {
     await menu.selectOption(name);
-    await button(page, "Share / export").click();
+    await button(page, "Share").click();
     // The PNG is drawn from the SVG, so the browser has parsed that too.
     await button(page, "Save PNG").click();
     await expect(page.getByRole("dialog").locator("[aria-live]")).toHaveText(/^Look for kmp-\w+.png/);

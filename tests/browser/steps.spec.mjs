@@ -206,7 +206,7 @@ for (const colorScheme of ["light", "dark"]) {
     await open(page);
     await button(page, "How to read this").click();
     expect(await violations(page)).toEqual([]);
-    await button(page, "Share / export").click();
+    await button(page, "Share").click();
     expect(await violations(page)).toEqual([]);
   });
 }
@@ -219,7 +219,7 @@ test("the arrow keys step after an example is clicked and after a dialog is clos
   await menu.selectOption("Shadowed by its child");
   await page.keyboard.press("ArrowLeft");
   await expect(sentence(page)).toContainText("Position 9, step 6");
-  await button(page, "Share / export").click();
+  await button(page, "Share").click();
   for (const key of ["ArrowLeft", "Escape", "ArrowLeft"]) await page.keyboard.press(key);
   await expect(sentence(page)).toContainText("Position 9, step 5");
 });

@@ -6,14 +6,14 @@ import { fibonacci, ruler } from "../support/oracle.mjs";
 
 const all = Object.values(examples)
   .flat()
-  .map(({ name, attributes }) => {
+  .map(({ id: name, attributes }) => {
     const { values, "max-letters": maxLetters, ...options } = attributes();
     return { name, values, options: { ...options, maxLetters } };
   });
 
 for (const { name, values, options } of all) {
   test(`the example “${name}” is drawn as before`, () => {
-    expect(renderSvg(values, options)).toMatchSnapshot(`${name.toLowerCase().replace(/\W+/g, "-")}.svg`);
+    expect(renderSvg(values, options)).toMatchSnapshot(`${name}.svg`);
   });
 }
 

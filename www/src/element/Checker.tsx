@@ -2,15 +2,15 @@
 
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { type Convention, core, type Span } from "../core.js";
-import { Picture } from "../model/picture.js";
-import type { Attributes, Settings } from "../model/settings.js";
+import { type Convention, core, definitionOf, type Span } from "../core.js";
+import { pictureOf } from "../model/picture.js";
+import type { Attributes } from "../model/settings.js";
 import { Explorer } from "../panels/Explorer.js";
-import type { Editor } from "./editor.js";
+import { ConventionSelect, DefinitionLine } from "./Convention.js";
 import { Fields } from "./Fields.js";
 import { Help } from "./Help.js";
-import { Toolbar } from "./Toolbar.js";
 import { VerdictBar } from "./VerdictBar.js";
+import type { ViewProps } from "./view.js";
 
 /** The offer to rewrite `text`, which was valid in the convention that the user has just left. */
 interface Conversion {
@@ -20,13 +20,16 @@ interface Conversion {
   result: Attributes;
 }
 
-export function Checker({ editor, settings }: { editor: Editor; settings: Settings }): JSX.Element {
+export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
   const [helping, setHelping] = useState(false);
   const [conversion, setConversion] = useState<Conversion>();
   const { analysis } = editor;
   const { report } = analysis;
-  const full = settings.panels === undefined;
+  const { words } = settings;
+  const say = words.frame;
+  const picture = pictureOf(analysis, settings);
+  const nameOf = (convention: Convention): string => definitionOf(convention, words.lang).name;
   const editable = !settings.readonly;
   const offered =
     conversion?.text === settings.values && conversion.to === report.convention ? conversion : undefined;
@@ -52,29 +55,33 @@ export function Checker({ editor, settings }: { editor: Editor; settings: Settin
 
   return (
     <>
+      <Fields editor={editor} settings={settings} analysis={analysis} field={field} full={full}>
+        {full && (
+          <ConventionSelect
+            convention={report.convention}
+            words={words}
+            onChange={editable ? switchTo : undefined}
+          />
+        )}
+      </Fields>
       {full && (
-        <Toolbar
-          convention={report.convention}
-          zeroBased={settings.zeroBased}
-          onConvention={editable ? switchTo : undefined}
-          onIndexBase={(base) => editor.set({ "index-base": base })}
-        >
-          <button type="button" aria-expanded={helping} onClick={() => setHelping(!helping)}>
-            How to read this
+        <DefinitionLine convention={report.convention} words={words}>
+          <button type="button" class="link" aria-expanded={helping} onClick={() => setHelping(!helping)}>
+            {words.glossary.title}
           </button>
-        </Toolbar>
+        </DefinitionLine>
       )}
-      {full && helping && <Help analysis={analysis} settings={settings} />}
-      <Fields editor={editor} settings={settings} analysis={analysis} field={field} full={full} />
+      {full && helping && <Help picture={picture} />}
       <VerdictBar
-        picture={new Picture(analysis, settings)}
+        picture={picture}
+        onResult={settings.step && (() => editor.goTo(undefined))}
         text={settings.values}
         onEnter={editable ? (value) => editor.enter(value) : undefined}
         onPoint={point}
       >
         {offered && (
           <button type="button" class="primary" onClick={() => editor.edit(offered.result, "typed")}>
-            Convert the table from {offered.from} to {offered.to}
+            {say.convert({ from: nameOf(offered.from), to: nameOf(offered.to) })}
           </button>
         )}
         {editable && strayWord && (
@@ -83,17 +90,17 @@ export function Checker({ editor, settings }: { editor: Editor; settings: Settin
             class="primary"
             onClick={() => editor.edit({ values: "", word: strayWord }, "typed")}
           >
-            Use it as the word
+            {say.useAsWord}
           </button>
         )}
         {report.fits.length > 0 && !offered && (
-          <span>It is valid in another convention{editable ? ":" : `: ${report.fits.join(", ")}.`}</span>
+          <span>{editable ? say.fitsOthers : say.fits({ names: report.fits.map(nameOf) })}</span>
         )}
         {editable &&
           !offered &&
           report.fits.map((convention) => (
             <button key={convention} type="button" onClick={() => readAs(convention)}>
-              Read as {convention}
+              {say.readAs({ name: nameOf(convention) })}
             </button>
           ))}
       </VerdictBar>

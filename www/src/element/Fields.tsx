@@ -1,10 +1,11 @@
 // The text that is checked, and what it is checked against.
 
-import type { JSX, RefObject } from "preact";
+import type { ComponentChildren, JSX, RefObject } from "preact";
 import type { Analysis } from "../model/analysis.js";
 import type { Settings } from "../model/settings.js";
 import { count } from "../words/en/grammar.js";
 import { shorten, signed } from "../words/format.js";
+import type { Words } from "../words/index.js";
 import type { Editor } from "./editor.js";
 import { useUndo } from "./useUndo.js";
 
@@ -17,6 +18,8 @@ interface Props {
   field: RefObject<HTMLTextAreaElement | null>;
   /** Whether to show the settings that a figure seldom needs. */
   full: boolean;
+  /** What stands before the values. */
+  children: ComponentChildren;
 }
 
 function howEntered({ inputType, data }: InputEvent): "typed" | "pasted" {
@@ -29,7 +32,9 @@ export const verbatim = { spellcheck: false, autocomplete: "off", autocapitalize
 /** Types a minus into a field. Phone keyboards hide theirs. */
 export function MinusKey({
   field,
+  words,
 }: {
+  words: Words;
   field: RefObject<HTMLTextAreaElement | HTMLInputElement | null>;
 }): JSX.Element {
   const type = (): void => {
@@ -43,7 +48,7 @@ export function MinusKey({
     <button
       type="button"
       class="minus"
-      aria-label="Type a minus sign"
+      aria-label={words.frame.minus}
       onMouseDown={(event) => event.preventDefault()}
       onClick={type}
     >
@@ -52,34 +57,23 @@ export function MinusKey({
   );
 }
 
-export function Fields({ editor, settings, analysis, field, full }: Props): JSX.Element {
+export function Fields({ editor, settings, analysis, field, full, children }: Props): JSX.Element {
   const { readonly, values } = settings;
   const { view } = analysis;
+  const say = settings.words.frame;
   const undo = useUndo(values, (text) => editor.edit({ values: text }, "pasted"));
   const followCaret = ({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void => {
     if (!readonly) editor.moveCaret(currentTarget.selectionEnd);
   };
-  const bound = (
-    <input
-      type="number"
-      class="bound"
-      aria-label="Most letters allowed"
-      title="Most letters allowed"
-      placeholder="Max letters"
-      min={1}
-      readOnly={readonly}
-      value={editor.host.getAttribute("max-letters") ?? ""}
-      onInput={(event) => editor.edit({ "max-letters": event.currentTarget.value || undefined }, "typed")}
-    />
-  );
   return (
     <div class="fields">
+      {children}
       <div class="values">
         <textarea
           ref={field}
-          aria-label="Values"
+          aria-label={say.values}
           aria-invalid={view.report.error !== null && view.fault !== null && view.pending === null}
-          placeholder="Type or paste a table: 0 0 1 2"
+          placeholder={say.valuesHint}
           rows={values.trimEnd().split("\n", MOST_ROWS).length}
           wrap="off"
           {...verbatim}
@@ -98,24 +92,21 @@ export function Fields({ editor, settings, analysis, field, full }: Props): JSX.
           onClick={followCaret}
           onBlur={() => editor.moveCaret(undefined)}
         />
-        {!readonly && <MinusKey field={field} />}
+        {!readonly && <MinusKey field={field} words={settings.words} />}
       </div>
       {(full || editor.host.hasAttribute("word")) && (
         <div class="against">
           <input
             type="text"
-            aria-label="Word"
+            aria-label={say.word}
             placeholder={
-              analysis.wordLength > 0
-                ? `From the paste: ${shorten(analysis.report.word ?? "")}`
-                : "Word (optional)"
+              analysis.wordLength > 0 ? say.pastedWord({ word: analysis.report.word ?? "" }) : say.wordHint
             }
             {...verbatim}
             readOnly={readonly}
             value={settings.word}
             onInput={(event) => editor.edit({ word: event.currentTarget.value }, howEntered(event))}
           />
-          {full && bound}
         </div>
       )}
       {view.tables.length > 1 && (

@@ -7,9 +7,9 @@ import { analyse } from "../model/analysis.js";
 import { Picture } from "../model/picture.js";
 import type { Settings, StepName } from "../model/settings.js";
 import { Explorer } from "../panels/Explorer.js";
+import { ConventionSelect } from "./Convention.js";
 import type { Editor } from "./editor.js";
 import { Question } from "./Question.js";
-import { Toolbar } from "./Toolbar.js";
 import { VerdictBar } from "./VerdictBar.js";
 
 const TASKS: Record<Task, string> = {
@@ -60,12 +60,13 @@ export function Practice({ editor, settings, task }: Props): JSX.Element {
   return (
     <>
       {settings.panels === undefined && (
-        <Toolbar
-          convention={typeof exercise === "string" ? (convention ?? "pi") : exercise.convention}
-          zeroBased={zeroBased}
-          onConvention={generated ? (chosen) => editor.set({ convention: chosen }) : undefined}
-          onIndexBase={(base) => editor.set({ "index-base": base })}
-        />
+        <div class="choices">
+          <ConventionSelect
+            convention={typeof exercise === "string" ? (convention ?? "pi") : exercise.convention}
+            words={settings.words}
+            onChange={generated ? (chosen) => editor.set({ convention: chosen }) : undefined}
+          />
+        </div>
       )}
       {generated && !settings.readonly && (
         <div class="choices">
@@ -157,7 +158,13 @@ function Attempts({ assignment, exercise, settings, host }: AttemptsProps): JSX.
   return (
     <>
       <form class="card question" onSubmit={submit}>
-        <Question exercise={exercise} zeroBased={settings.zeroBased} answer={answer} onAnswer={change} />
+        <Question
+          words={settings.words}
+          exercise={exercise}
+          zeroBased={settings.zeroBased}
+          answer={answer}
+          onAnswer={change}
+        />
         <div class="submit">
           <button type="submit" class="primary">
             Check

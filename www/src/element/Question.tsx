@@ -4,11 +4,13 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { definitionOf, type Exercise } from "../core.js";
 import { signed, visible } from "../words/format.js";
+import type { Words } from "../words/index.js";
 import { MinusKey, verbatim } from "./Fields.js";
 
 interface Props {
   exercise: Exercise;
   zeroBased: boolean;
+  words: Words;
   answer: string;
   onAnswer(answer: string): void;
 }
@@ -28,7 +30,7 @@ function prompt({ task, convention, word }: Exercise): string {
   }
 }
 
-export function Question({ exercise, zeroBased, answer, onAnswer }: Props): JSX.Element {
+export function Question({ exercise, zeroBased, words, answer, onAnswer }: Props): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const { task, values, choices } = exercise;
   const letters = [...(exercise.word ?? "")];
@@ -90,7 +92,7 @@ export function Question({ exercise, zeroBased, answer, onAnswer }: Props): JSX.
             value={answer}
             onInput={(event) => onAnswer(event.currentTarget.value)}
           />
-          {task === "fill" && <MinusKey field={field} />}
+          {task === "fill" && <MinusKey field={field} words={words} />}
         </div>
       )}
     </>

@@ -5,6 +5,7 @@ import type { Span } from "../core.js";
 import type { Picture } from "../model/picture.js";
 import { verdictOf } from "../narrate/verdict.js";
 import { shorten, signed } from "../words/format.js";
+import { Diagnosis } from "./Diagnosis.js";
 
 const SIGNS = { good: "✓ ", bad: "✕ ", neutral: "" };
 const CONTEXT = 24;
@@ -15,6 +16,8 @@ interface Props {
   /** Absent if the values cannot be changed. */
   onEnter?: ((value: number) => void) | undefined;
   onPoint?: (span: Span) => void;
+  /** Leaves the steps. Absent if none is on show. */
+  onResult?: (() => void) | undefined;
   /** Under an exercise's mark it is neither green nor red, and offers no values. */
   muted?: boolean;
   /** Buttons that offer a way on. */
@@ -36,30 +39,46 @@ function Excerpt({ text, span: [start, end] }: { text: string; span: Span }): JS
   );
 }
 
-export function VerdictBar({ picture, text, onEnter, onPoint, muted, children }: Props): JSX.Element {
+export function VerdictBar({
+  picture,
+  text,
+  onEnter,
+  onPoint,
+  onResult,
+  muted,
+  children,
+}: Props): JSX.Element {
   const { headline, detail, offer, ...verdict } = verdictOf(picture, !/\S/.test(text));
-  const { analysis } = picture;
+  const { analysis, words, atEnd } = picture;
   const tone = muted ? "neutral" : verdict.tone;
   const { report, fault, pending } = analysis.view;
   return (
-    <div class={`card verdict ${tone}`}>
+    <div class={`card verdict ${tone}`} data-waiting={atEnd ? undefined : ""}>
       <div class="words">
-        <div role="status" aria-live="polite">
+        <div role="status" aria-live={atEnd ? "polite" : "off"}>
           <p class="headline">
             <span aria-hidden="true">{SIGNS[tone]}</span>
             {headline}
           </p>{" "}
           <p>{detail}</p>{" "}
-          {analysis.report.notes.map((note) => (
-            <p key={note} class="note">
-              {note}
-            </p>
-          ))}
+          {atEnd &&
+            analysis.report.notes.map((note) => (
+              <p key={note} class="note">
+                {note}
+              </p>
+            ))}
         </div>
-        <div class="offers">
+        {atEnd && !muted && (
+          <Diagnosis
+            mistakes={analysis.report.diagnosis.map(({ mistake }) => mistake)}
+            convention={analysis.report.convention}
+            words={words}
+          />
+        )}
+        <div class="offers" hidden={!atEnd}>
           {report.error && fault && pending === null && (
-            <button type="button" title="Select it in the field" onClick={() => onPoint?.(fault)}>
-              Show me: <Excerpt text={text} span={fault} />
+            <button type="button" title={words.frame.showMeHint} onClick={() => onPoint?.(fault)}>
+              {words.frame.showMe} <Excerpt text={text} span={fault} />
             </button>
           )}
           {children}
@@ -78,7 +97,7 @@ export function VerdictBar({ picture, text, onEnter, onPoint, muted, children }:
                 onMouseDown={(event) => event.preventDefault()}
                 onClick={() => onEnter(value)}
               >
-                {value}
+                {signed(value)}
               </button>
             ) : (
               <span key={value} class="value">
@@ -87,6 +106,11 @@ export function VerdictBar({ picture, text, onEnter, onPoint, muted, children }:
             ),
           )}
         </fieldset>
+      )}
+      {onResult && (picture.layout !== "all" || !atEnd) && (
+        <button type="button" class="leave" onClick={onResult}>
+          {words.verdict.showResult}
+        </button>
       )}
     </div>
   );

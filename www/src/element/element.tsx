@@ -4,10 +4,9 @@ import { type JSX, render } from "preact";
 import { core, type Report } from "../core.js";
 import { attributeNames } from "../model/settings.js";
 import { wordsFor } from "../words/index.js";
-import { Checker } from "./Checker.js";
 import { keepOwnDrags, keepOwnKeys } from "./containment.js";
 import { Editor } from "./editor.js";
-import { Practice } from "./Practice.js";
+import { Frame } from "./Frame.js";
 import { adoptStyles } from "./styles.js";
 import { isUnstatedDark, languageOf, watchSurroundings } from "./surroundings.js";
 import type { KmpValidatorElement } from "./types.js";
@@ -41,23 +40,11 @@ function App({ editor, onDark }: { editor: Editor; onDark: boolean }): JSX.Eleme
       class="app"
       lang={settings.words.lang}
       data-theme={settings.theme === "auto" && onDark ? "dark" : settings.theme}
-      data-full={settings.panels ? undefined : ""}
       tabIndex={-1}
       onKeyDown={keepOwnKeys}
       onKeyPress={keepOwnKeys}
     >
-      {/* Without the toolbar, a screen reader still gets the page's heading. */}
-      {settings.panels && <slot name="start" class="unseen" />}
-      {settings.problems.length > 0 && (
-        <p class="card verdict bad" role="alert">
-          {settings.words.share.ignored(settings)}
-        </p>
-      )}
-      {settings.exercise ? (
-        <Practice editor={editor} settings={settings} task={settings.exercise} />
-      ) : (
-        <Checker editor={editor} settings={settings} />
-      )}
+      <Frame editor={editor} settings={settings} />
     </div>
   );
 }

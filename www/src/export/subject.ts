@@ -5,7 +5,7 @@ import { Picture } from "../model/picture.js";
 import type { PanelName, Settings } from "../model/settings.js";
 import { stepTitle } from "../narrate/sentence.js";
 import { Columns, columnCount } from "../scene/columns.js";
-import { panels, shownPanels } from "../scene/panels.js";
+import { applicablePanels, panels, shownPanels } from "../scene/panels.js";
 import { clamp } from "../scene/shapes.js";
 import type { Part } from "./figure.js";
 
@@ -38,9 +38,9 @@ export function subjectOf(analysis: Analysis, settings: Settings): Subject {
   const shown = shownPanels(picture, settings.panels);
   return {
     step: stepTitle(picture),
-    offered: [...new Set([...shownPanels(picture, undefined), ...shown])].map((name) => ({
+    offered: [...new Set([...applicablePanels(picture), ...shown])].map((name) => ({
       name,
-      label: name === "code" ? settings.words.share.pseudocode : panels[name].heading(picture).title,
+      label: name === "code" ? settings.words.code.name : panels[name].heading(picture).title,
     })),
     shown,
     parts(names) {

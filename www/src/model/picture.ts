@@ -37,17 +37,21 @@ export class Picture extends Snapshot {
   readonly marks: Marks;
   readonly zeroBased: boolean;
   readonly words: Words;
+  /** Which panels to show unless some are asked for. */
+  readonly layout: "all" | "task" | "projector";
 
   constructor(
     analysis: Analysis,
-    settings: Pick<Settings, "step" | "zeroBased" | "words"> & Partial<Pick<Settings, "view">>,
+    settings: Pick<Settings, "step" | "zeroBased" | "words"> & Partial<Pick<Settings, "view" | "present">>,
   ) {
     const cursor = analysis.steps.named(settings.step);
-    const resting = settings.view !== undefined && settings.step === undefined;
+    const layout = settings.present ? "projector" : settings.view ? "task" : "all";
+    const resting = layout !== "all" && settings.step === undefined;
     super(analysis, resting ? result(analysis, cursor) : analysis.still(cursor.entry, cursor.step), resting);
     this.cursor = cursor;
     this.zeroBased = settings.zeroBased;
     this.words = settings.words;
+    this.layout = layout;
     this.marks = marksOf(this);
   }
 
@@ -60,4 +64,16 @@ export class Picture extends Snapshot {
   label(position: number): number {
     return position - Number(this.zeroBased);
   }
+}
+
+const latest = new WeakMap<Analysis, { key: string; picture: Picture }>();
+
+/** The same object for as long as it shows the same, so that its frame and its scenes are made once. */
+export function pictureOf(analysis: Analysis, settings: Settings): Picture {
+  const { step, zeroBased, words, view, present } = settings;
+  const key = [step?.entry, step?.step, zeroBased, words.lang, view, present].join();
+  const known = latest.get(analysis);
+  const picture = known?.key === key ? known.picture : new Picture(analysis, settings);
+  latest.set(analysis, { key, picture });
+  return picture;
 }

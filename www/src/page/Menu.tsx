@@ -1,79 +1,87 @@
-// What the page adds to the element: examples, practice, the lesson and sharing.
+// What the page adds to the element's toolbar: examples, the projector's layout and sharing.
 
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import type { KmpValidator } from "../element/element.js";
+import { useRef, useState } from "preact/hooks";
 import type { Attributes } from "../model/settings.js";
-import { stateOf, visit } from "./address.js";
-import { examples, opening } from "./examples.js";
+import type { Words } from "../words/index.js";
+import { stateOf } from "./address.js";
+import { examples } from "./examples.js";
 import { Share } from "./Share.js";
+import type { Session } from "./session.js";
 
-export function Menu({ element, script }: { element: KmpValidator; script: string }): JSX.Element {
-  const [sharing, setSharing] = useState<Attributes>();
-  const [practising, setPractising] = useState(element.hasAttribute("exercise"));
-  const [menu, setMenu] = useState("");
+interface Props {
+  session: Session;
+  words: Words;
+}
+
+const groups = Object.keys(examples) as (keyof typeof examples)[];
+
+function Examples({ session, words }: Props): JSX.Element {
+  const say = words.page;
+  const [chosen, setChosen] = useState("");
   const byPointer = useRef(false);
-  const beforePractice = useRef(opening);
-  useEffect(() => {
-    const observer = new MutationObserver(() => setPractising(element.hasAttribute("exercise")));
-    observer.observe(element, { attributeFilter: ["exercise"] });
-    return () => observer.disconnect();
-  }, [element]);
-
-  const togglePractice = (): void => {
-    if (practising) {
-      visit(element, beforePractice.current);
-      return;
-    }
-    beforePractice.current = stateOf(element);
-    const seed = `${1 + Math.floor(Math.random() * 99_999)}`;
-    visit(element, { exercise: "fill", level: "1", seed, convention: beforePractice.current.convention });
+  const choose = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
+    const example = groups.flatMap((group) => examples[group]).find(({ id }) => id === currentTarget.value);
+    setChosen(currentTarget.value);
+    if (example) session.showExample(example.attributes());
+    // After a key it keeps the focus and the choice, so that the arrows go on to the next example.
+    // After a click it lets go, so that they step through this one.
+    if (byPointer.current) currentTarget.blur();
   };
-  const chooseExample = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
-    const example = Object.values(examples)
-      .flat()
-      .find(({ name }) => name === currentTarget.value);
-    if (example) visit(element, example.attributes());
-  };
+  return (
+    <select
+      class="examples"
+      aria-label={say.examples}
+      value={chosen}
+      onChange={choose}
+      onPointerDown={() => {
+        byPointer.current = true;
+      }}
+      onKeyDown={() => {
+        byPointer.current = false;
+      }}
+      onBlur={() => setChosen("")}
+    >
+      <option value="">{say.examples}</option>
+      {groups.map((group) => (
+        <optgroup key={group} label={say.groups[group]}>
+          {examples[group].map(({ id }) => (
+            <option key={id} value={id}>
+              {say.example[id]}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
 
+export function Menu({ session, words, script }: Props & { script: string }): JSX.Element {
+  const { element } = session;
+  const say = words.page;
+  const [sharing, setSharing] = useState<Attributes>();
+  const presenting = element.hasAttribute("present");
+  const togglePresent = (): void => {
+    const change = element.toggleAttribute("present")
+      ? document.documentElement.requestFullscreen?.()
+      : document.exitFullscreen?.();
+    // A frame or a phone may refuse the whole screen, and the layout does without it.
+    change?.catch(() => undefined);
+  };
   return (
     <>
-      <select
-        class="examples"
-        aria-label="Examples"
-        value={menu}
-        onChange={(event) => {
-          // After a key it keeps the focus and the choice, so that the arrows go on to the next example.
-          // After a click it lets go, so that they step through this one.
-          setMenu(event.currentTarget.value);
-          chooseExample(event);
-          if (byPointer.current) event.currentTarget.blur();
-        }}
-        onPointerDown={() => {
-          byPointer.current = true;
-        }}
-        onKeyDown={() => {
-          byPointer.current = false;
-        }}
-        onBlur={() => setMenu("")}
+      <Examples session={session} words={words} />
+      <button
+        type="button"
+        class="present"
+        title={say.presentHint}
+        aria-pressed={presenting}
+        onClick={togglePresent}
       >
-        <option value="">Examples</option>
-        {Object.entries(examples).map(([label, group]) => (
-          <optgroup key={label} label={label}>
-            {group.map(({ name }) => (
-              <option key={name}>{name}</option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-      <button type="button" aria-pressed={practising} onClick={togglePractice}>
-        Practise
+        {say.present}
       </button>
-      <a class="button" href="lesson.html">
-        Lesson
-      </a>
       <button type="button" aria-haspopup="dialog" onClick={() => setSharing(stateOf(element))}>
-        Share / export
+        {say.share}
       </button>
       {sharing && <Share state={sharing} script={script} onClose={() => setSharing(undefined)} />}
     </>

@@ -8,7 +8,7 @@ import { readLink, writeLink } from "./link.js";
 
 /** Safari allows a hundred changes of the address in half a minute. */
 const PAUSE_MILLISECONDS = 320;
-const PREFERENCES = ["theme", "index-base"];
+const PREFERENCES = ["theme", "index-base", "lang", "present"];
 
 /** The element's attributes, with the convention that it found, so that a copy never has to detect it. */
 export function stateOf(element: KmpValidator): Attributes {

@@ -3,18 +3,35 @@
 import { render } from "preact";
 import { defineElement, type KmpValidator, wasmObstacle } from "../element/element.js";
 import { adoptPageStyles } from "../element/styles.js";
+import { wordsFor } from "../words/index.js";
 import { followAddress } from "./address.js";
 import { Menu } from "./Menu.js";
 import css from "./page.css";
+import { Session } from "./session.js";
+import { Tabs } from "./Tabs.js";
 
-function mountPage(element: KmpValidator, menu: HTMLElement, notice: HTMLElement): void {
+function mountPage(
+  element: KmpValidator,
+  { tabs, menu, notice }: Record<"tabs" | "menu" | "notice", HTMLElement>,
+): void {
   adoptPageStyles(css);
   followAddress(element, (problem) => {
     notice.textContent = problem ?? "";
   });
   defineElement();
   if (wasmObstacle() !== null) return;
-  render(<Menu element={element} script={document.currentScript?.textContent ?? ""} />, menu);
+  const session = new Session(element);
+  const script = document.currentScript?.textContent ?? "";
+  const draw = (): void => {
+    const words = wordsFor(element.getAttribute("lang") ?? navigator.language);
+    document.documentElement.lang = words.lang;
+    document.title = words.page.title;
+    render(<Tabs session={session} words={words} />, tabs);
+    render(<Menu session={session} words={words} script={script} />, menu);
+  };
+  tabs.replaceChildren();
+  draw();
+  new MutationObserver(draw).observe(element, { attributeFilter: ["view", "exercise", "present", "lang"] });
 
   // The element hears keys only while it has the focus. Here it is the whole page, so it gets the rest too.
   document.body.addEventListener("keydown", (event) => {
@@ -25,8 +42,8 @@ function mountPage(element: KmpValidator, menu: HTMLElement, notice: HTMLElement
   });
 }
 
-const [element, menu, notice] = ["kmp-validator", "#menu", "#notice"].map((selector) =>
+const [element, tabs, menu, notice] = ["kmp-validator", "#tabs", "#menu", "#notice"].map((selector) =>
   document.querySelector<HTMLElement>(selector),
 );
-if (element && menu && notice) mountPage(element as KmpValidator, menu, notice);
+if (element && tabs && menu && notice) mountPage(element as KmpValidator, { tabs, menu, notice });
 else defineElement();

@@ -1,17 +1,20 @@
-// The panels of one picture, linked to each other, and the controls that step through it.
+// The panels of one picture, linked to each other, and the bar that steps through it.
 
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Analysis } from "../model/analysis.js";
-import { Picture } from "../model/picture.js";
+import { type Picture, pictureOf } from "../model/picture.js";
 import type { Settings, StepName } from "../model/settings.js";
-import { NEVER_FOLDED } from "../model/still.js";
+import { sentence, translatedTitle } from "../narrate/sentence.js";
 import { panels, shownPanels } from "../scene/panels.js";
 import { Code } from "./Code.js";
-import { Controls } from "./Controls.js";
 import { Lanes } from "./Lanes.js";
+import { StepBar } from "./StepBar.js";
 import type { Linking } from "./screen.js";
 import { Tree } from "./Tree.js";
+
+/** Beyond this, a typed value scrolls the lanes and shifts most of a tree, so motion would mislead. */
+const MOST_VALUES_THAT_GLIDE = 16;
 
 interface Props {
   analysis: Analysis;
@@ -20,42 +23,63 @@ interface Props {
   onStep(name: StepName | undefined): void;
 }
 
+/** What the bar says: the step or, beside a result, an invitation to see how it was found. */
+function caption(picture: Picture) {
+  const { analysis, cursor, resting, words } = picture;
+  if (!resting || cursor.index === 0) return { title: translatedTitle(picture), sentence: sentence(picture) };
+  const say = words.stepping;
+  return {
+    title: analysis.computing ? say.watchCompute : analysis.rejected ? say.watch : say.watchAll,
+    sentence: say.watchHint,
+    opening: analysis.steps.named({ entry: analysis.rejected ? cursor.entry : 1, step: 1 }),
+  };
+}
+
 export function Explorer({ analysis, settings, host, onStep }: Props): JSX.Element {
-  const { step, zeroBased, words } = settings;
-  const picture = useMemo(
-    () => new Picture(analysis, { step, zeroBased, words }),
-    [analysis, step?.entry, step?.step, zeroBased, words],
-  );
+  const picture = pictureOf(analysis, settings);
+  const { steps } = analysis;
   const [position, mark] = useState<number>();
   const linking: Linking = { position, mark, open: (entry) => onStep({ entry }) };
+  const earlier = useRef(analysis);
+  const glides = earlier.current === analysis || analysis.entries <= MOST_VALUES_THAT_GLIDE;
+  earlier.current = analysis;
 
   const shown = shownPanels(picture, settings.panels);
   const lanes = useMemo(() => shown.filter((name) => panels[name].place === "lane"), [shown.join()]);
   const trees = shown.filter((name) => name === "tree" || name === "forest");
   const code = shown.includes("code") && <Code picture={picture} />;
-  // With the slopes, the lanes alone fill their column.
-  const codeBesideLanes = lanes.length > 3 && trees.length > 0;
-  // Each value typed into a long table scrolls the lanes and refolds the trees, so motion would mislead.
-  const jumps = picture.atEnd && analysis.entries > NEVER_FOLDED;
+  // The slopes leave no room under the lanes, and a projector has none.
+  const codeAside = lanes.length > 0 && (settings.present || (lanes.includes("slopes") && trees.length > 0));
+  // Where no step means the result, the last step has to be named.
+  const last = picture.layout === "all" || steps.total === 0 ? undefined : steps.last;
   return (
     <>
-      <div class={jumps ? "panels" : "panels gliding"}>
+      <div class={glides ? "panels gliding" : "panels"}>
         {(lanes.length > 0 || code) && (
           <div class="main">
             {lanes.length > 0 && <Lanes names={lanes} picture={picture} linking={linking} />}
-            {!codeBesideLanes && code}
+            {!codeAside && code}
           </div>
         )}
-        {trees.length > 0 && (
+        {(trees.length > 0 || (codeAside && code)) && (
           <div class="side">
-            {codeBesideLanes && code}
+            {codeAside && code}
             {trees.map((name) => (
               <Tree key={name} name={name} picture={picture} linking={linking} />
             ))}
           </div>
         )}
       </div>
-      <Controls picture={picture} host={host} onStep={onStep} />
+      <StepBar
+        {...caption(picture)}
+        steps={steps}
+        cursor={picture.cursor}
+        rejected={analysis.rejected}
+        words={picture.words}
+        present={settings.present}
+        host={host}
+        onStep={(name) => onStep(name ?? last)}
+      />
     </>
   );
 }

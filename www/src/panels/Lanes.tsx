@@ -8,7 +8,7 @@ import { Columns, columnCount } from "../scene/columns.js";
 import { panels } from "../scene/panels.js";
 import { clamp } from "../scene/shapes.js";
 import { isChord } from "./keys.js";
-import { drawAll } from "./Shapes.js";
+import { drawAll, round } from "./Shapes.js";
 import { type Linking, PanelHeading, pointerHandlers, positionOf, screen } from "./screen.js";
 import { useSize } from "./useSize.js";
 
@@ -18,11 +18,22 @@ interface Props {
   linking: Linking;
 }
 
+/** What a lane's heading, rule and padding take, with a share of a legend that wraps. */
+const HEADING_HEIGHT = 36;
+/** Smaller than this, the lanes would be hard to read, so they scroll instead. */
+const SMALLEST_SCALE = 0.8;
+
+/** `room` is 0 where the lanes may be as high as they like. */
+function scaleToFit(heights: readonly number[], room: number): number {
+  const needed = heights.reduce((sum, height) => sum + height, 0);
+  return room > 0 ? clamp((room - heights.length * HEADING_HEIGHT) / needed, SMALLEST_SCALE, 1) : 1;
+}
+
 export function Lanes({ names, picture, linking }: Props): JSX.Element {
   const ruler = useRef<HTMLDivElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const toFocus = useRef<number | undefined>(undefined);
-  const { width } = useSize(ruler, { width: 600, height: 0 });
+  const { width, height: room } = useSize(ruler, { width: 600, height: 0 });
   // A scroll lasts until the picture changes; then the view follows the step again.
   const [scrolled, setScrolled] = useState<{ picture: Picture; first: number }>();
   const first = scrolled?.picture === picture ? scrolled.first : undefined;
@@ -34,6 +45,10 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
   const scenes = useMemo(
     () => names.map((name) => ({ name, scene: panels[name].scene(picture, columns) })),
     [names, picture, columns],
+  );
+  const scale = scaleToFit(
+    scenes.map(({ scene }) => scene.height),
+    picture.layout === "projector" ? 0 : room,
   );
   const firstInScroller = (): number => Math.round((scroller.current?.scrollLeft ?? 0) / columns.pitch) + 1;
 
@@ -79,7 +94,7 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
   const tabStop = clamp(picture.cursor.entry, columns.first, Math.min(columns.last, columnCount(picture)));
   return (
     <div class="card lanes">
-      <div ref={ruler} />
+      <div ref={ruler} class="ruler" />
       <div
         ref={scroller}
         class="scroller"
@@ -94,8 +109,8 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
                 <svg
                   role={name === "table" ? "group" : "img"}
                   aria-label={scene.description}
-                  width={width}
-                  height={scene.height}
+                  width={round(width * scale)}
+                  height={round(scene.height * scale)}
                   viewBox={`0 0 ${width} ${scene.height}`}
                   {...pointerHandlers(
                     linking,

@@ -61,7 +61,11 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
   const spare = picture.strong && name === "tree" ? 30 : 0;
   const say = picture.words.share;
   const heading = panels[name].heading(picture);
-  const { x, y, scale, clipped } = placement(scene, size, whole ? 0 : SMALLEST_SCALE);
+  const { x, y, scale, clipped } = placement(
+    scene,
+    size,
+    whole ? 0 : picture.layout === "projector" ? 1 : SMALLEST_SCALE,
+  );
   const fit = (): void => {
     if (!view.moved) setWhole(clipped);
     view.reset();
@@ -86,7 +90,7 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
         ref={viewport}
         class="viewport"
         {...view.gestures}
-        style={{ minHeight: `${clamp(finalHeight + spare, HEIGHTS.least, HEIGHTS.most)}px` }}
+        style={{ flexBasis: `${clamp(finalHeight + spare, HEIGHTS.least, HEIGHTS.most)}px` }}
       >
         <svg
           role="img"

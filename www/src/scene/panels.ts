@@ -2,6 +2,7 @@
 
 import type { Picture } from "../model/picture.js";
 import { type PanelName, panelNames } from "../model/settings.js";
+import type { Moment } from "../model/snapshot.js";
 import { bitsPanel } from "./bits.js";
 import { bordersPanel } from "./borders.js";
 import { codePanel } from "./code.js";
@@ -22,7 +23,40 @@ export const panels: Record<PanelName, Panel> = {
   code: codePanel,
 };
 
-/** The panels that were asked for, or else all that apply. */
+type Choice = readonly (PanelName | false)[];
+
+/** What an element or a link without a `view` has always shown. */
+export function applicablePanels({ strong }: Picture): PanelName[] {
+  return panelNames.filter((name) => name !== "slopes" || strong);
+}
+
+/** The lane that shows how the algorithm on show remembers what may come next. */
+function workingLane({ analysis, strong }: Picture): PanelName {
+  return analysis.computing ? "borders" : strong ? "slopes" : "bits";
+}
+
+/** A result has the structures that typing builds. The steps add the code, and the borders that they try. */
+function forTheTask(picture: Picture): Choice {
+  const lane = workingLane(picture);
+  if (picture.resting) return ["table", lane, "tree", "forest"];
+  return ["table", lane, "borders", "tree", lane === "bits" && "forest", "code"];
+}
+
+const STEPS_IN_FOREST: readonly Moment["kind"][] = ["set", "child-test", "attach-strong"];
+
+/** Three panels at most: those that the step's sentence speaks of. */
+function forAProjector(picture: Picture): Choice {
+  const lane = picture.followsWord ? "borders" : workingLane(picture);
+  if (picture.resting) return ["table", lane, "tree"];
+  if (lane !== "bits") return ["table", lane, "code"];
+  return ["table", lane, STEPS_IN_FOREST.includes(picture.moment.kind) ? "forest" : "tree"];
+}
+
+const layouts = { all: applicablePanels, task: forTheTask, projector: forAProjector };
+
+/** The panels that were asked for, or else those that suit what the reader is doing. */
 export function shownPanels(picture: Picture, asked: readonly PanelName[] | undefined): readonly PanelName[] {
-  return asked ?? panelNames.filter((name) => name !== "slopes" || picture.strong);
+  if (asked) return asked;
+  const chosen: Choice = layouts[picture.layout](picture);
+  return panelNames.filter((name) => chosen.includes(name));
 }

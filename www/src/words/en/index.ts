@@ -1,8 +1,10 @@
 // English. An entry is a whole sentence or label, or a function from plain facts to one.
 
 import { code } from "./code.js";
+import { frame } from "./frame.js";
 import { glossary } from "./glossary.js";
 import { lesson } from "./lesson.js";
+import { page } from "./page.js";
 import { panels } from "./panels.js";
 import { piSteps } from "./piSteps.js";
 import { practice } from "./practice.js";
@@ -20,8 +22,10 @@ export const en = {
   /** For the `lang` attribute of what is drawn, and for the sentences that the core makes. */
   lang: "en",
   code,
+  frame,
   glossary,
   lesson,
+  page,
   panels,
   piSteps,
   practice,

@@ -9,7 +9,6 @@ export const share = {
   needsWasm:
     "kmp-validator needs WebAssembly, which is blocked or missing here. " +
     "If this site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.",
-  ignored: ({ problems }: { problems: readonly string[] }) => `A setting was ignored: ${problems.join(" ")}`,
 
   treeTools: ({ title }: Titled) => `View of ${title}; the arrow keys pan`,
   zoomOut: ({ title }: Titled) => `Zoom out of ${title}`,
@@ -33,7 +32,6 @@ export const share = {
   title: "Share / export",
   close: "Close",
   panels: "Panels to include",
-  pseudocode: "Pseudocode",
   onlyOne: "Only one panel",
   only: "Only…",
 

@@ -29,9 +29,9 @@ export const stepping = {
   playOrPause: "Play or pause",
   speed: "Speed",
   slider: "Step",
-  rejection: "Go to the rejection",
+  result: "The result",
   watch: "Watch the algorithm find it",
   watchAll: "Watch the algorithm check it",
   watchCompute: "Watch it being computed",
-  watchHint: "It reads each value once, from the left. Click a column to see the steps of its value.",
+  watchHint: "Or click a column, to see the steps of its value.",
 };

@@ -38,7 +38,7 @@ export const verdict = {
     values === 0
       ? "The verdict comes with the last step."
       : `${count(values, "value is", "values are")} done. The verdict comes with the last step.`,
-  showResult: "Show the result",
+  showResult: "Back to the result",
 
   mayComeFirst: "May come first",
   mayComeNext: "May come next",

@@ -1,0 +1,79 @@
+// What the page takes along from task to task, and which of it is the reader's own.
+
+import type { KmpValidator } from "../element/element.js";
+import type { Attributes, ViewName } from "../model/settings.js";
+import { stateOf, visit } from "./address.js";
+import { opening } from "./examples.js";
+
+export type Tab = ViewName | "practise";
+
+export function tabOf(element: Element): Tab {
+  const view = element.getAttribute("view");
+  if (element.hasAttribute("exercise")) return "practise";
+  return view === "build" || view === "search" ? view : "check";
+}
+
+/** A text in which the pattern nearly matches, and then does. */
+function textFor(word: string): string {
+  const letters = [...word];
+  return [...letters.slice(0, Math.ceil(letters.length / 2)), ...letters.slice(0, -1), ...letters].join("");
+}
+
+export class Session {
+  /** The values of the example on show. They are nobody's work, so a word replaces them. */
+  #example = opening.values;
+  /** The word that was found for a table that had none, and the values that it stands in for. */
+  #lent: Attributes | undefined;
+  #beforePractice = opening;
+
+  constructor(readonly element: KmpValidator) {
+    element.addEventListener("input", () => this.#afterTyping());
+  }
+
+  #afterTyping(): void {
+    const { element } = this;
+    if (element.getAttribute("values") !== this.#example) this.#example = undefined;
+    else if (element.getAttribute("word")) element.removeAttribute("values");
+  }
+
+  showExample(attributes: Attributes): void {
+    // An example about a word keeps its table while the reader tries other words.
+    this.#example = attributes.word ? undefined : attributes.values;
+    visit(this.element, attributes);
+  }
+
+  open(tab: Tab): void {
+    const { element } = this;
+    const state = stateOf(element);
+    if (tabOf(element) === "practise") {
+      if (tab === "practise") return;
+      const { convention } = state;
+      const { values, word } = this.#beforePractice;
+      // A table keeps the convention that it is written in.
+      visit(element, values || !word ? this.#beforePractice : { ...this.#beforePractice, convention });
+    } else if (tab === "practise") {
+      this.#beforePractice = state;
+      const seed = `${1 + Math.floor(Math.random() * 99_999)}`;
+      visit(element, { exercise: "fill", level: "1", seed, convention: state.convention });
+    }
+    if (tab !== "practise" && element.getAttribute("view") !== tab) visit(element, this.#carriedTo(tab));
+  }
+
+  #carriedTo(view: ViewName): Attributes {
+    const { report } = this.element;
+    const { values, word, text, convention, table } = stateOf(this.element);
+    const carried = { view, values, word, text, convention, table };
+    if (view === "check") {
+      const unchanged = word !== undefined && word === this.#lent?.word && !values;
+      return unchanged ? { ...carried, ...this.#lent, word: undefined } : carried;
+    }
+
+    const witness = report?.valid ? (report.complete ? report.complete.witness : report.witness) : undefined;
+    if (!report?.word && witness) {
+      this.#lent = { word: witness, values, convention, table };
+      Object.assign(carried, { word: witness, values: undefined, table: undefined });
+    }
+    const pattern = carried.word ?? report?.word;
+    return view === "search" && pattern && !text ? { ...carried, text: textFor(pattern) } : carried;
+  }
+}

@@ -1,0 +1,100 @@
+// The moves through any numbered steps, and the timer and the keys that make them.
+
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { StepName } from "../model/settings.js";
+import type { Cursor, Steps } from "../model/steps.js";
+import { elementsOf, FIELDS, isChord, isComposing } from "./keys.js";
+
+const STEP_MILLISECONDS = 1600;
+
+export interface Stepping {
+  steps: Steps;
+  cursor: Cursor;
+  /** The element within which keys are listened for. */
+  host: HTMLElement;
+  /** Whether a remote's Page Up and Page Down step. Otherwise they belong to the host's slides. */
+  present: boolean;
+  /** No name is the end. */
+  onStep(name: StepName | undefined): void;
+  /** Set while a result is on show and no step: the step with which going forward starts. */
+  opening?: Cursor | undefined;
+  /** Whether the last step is a rejection, which R jumps to. */
+  rejected?: boolean;
+}
+
+function comesFrom(event: KeyboardEvent, selector: string): boolean {
+  return elementsOf(event)[0]?.matches(selector) ?? false;
+}
+
+export function useStepping({ steps, cursor, host, present, onStep, opening, rejected }: Stepping) {
+  const [playing, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(1);
+  const atStart = cursor.index <= (opening ? 0 : 1);
+  const atEnd = cursor.index === steps.total && !(opening && steps.total > 0);
+
+  const show = (next: Cursor): void => onStep(next.index === steps.total ? undefined : next);
+  const go = (next: Cursor): void => {
+    setPlaying(false);
+    show(next);
+  };
+  const moves = {
+    go,
+    strideBack: () => go(steps.named({ entry: cursor.entry - 1 })),
+    back: () => go(opening ? cursor : steps.at(cursor.index - 1)),
+    forward: () => go(opening ?? steps.at(cursor.index + 1)),
+    strideForward: () =>
+      go(opening ?? steps.named({ entry: cursor.entry + Number(cursor.step === cursor.steps) })),
+    end: () => go(steps.at(steps.total)),
+    play: () => {
+      if (!playing && cursor.index === steps.total) show(opening ?? steps.at(1));
+      setPlaying(!playing && steps.total > 1);
+    },
+  };
+
+  useEffect(() => {
+    if (!playing) return;
+    // Typing ends the show.
+    if (opening) return setPlaying(false);
+    const timer = setTimeout(() => {
+      show(steps.at(cursor.index + 1));
+      if (cursor.index + 1 >= steps.total) setPlaying(false);
+    }, STEP_MILLISECONDS / speed);
+    return () => clearTimeout(timer);
+  }, [playing, speed, cursor.index, steps]);
+
+  useLayoutEffect(() => {
+    const run = (event: KeyboardEvent, move: (() => void) | false | undefined, taken: string): void => {
+      if (!move || comesFrom(event, taken) || isChord(event) || isComposing(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      move();
+    };
+    const onKey = (event: KeyboardEvent): void => {
+      const keys: Record<string, (() => void) | false | undefined> = {
+        ArrowLeft: event.shiftKey ? moves.strideBack : moves.back,
+        ArrowRight: event.shiftKey ? moves.strideForward : moves.forward,
+        Home: () => go(steps.at(1)),
+        End: moves.end,
+        p: moves.play,
+        r: rejected && moves.end,
+      };
+      run(event, keys[event.key], `${FIELDS}, dialog, dialog *`);
+    };
+    // A remote works wherever the focus is. Past either end it turns the host's slide.
+    const onRemote = (event: KeyboardEvent): void => {
+      const keys: Record<string, (() => void) | false> = {
+        PageUp: !atStart && moves.back,
+        PageDown: !atEnd && moves.forward,
+      };
+      run(event, present && keys[event.key], "dialog, dialog *");
+    };
+    host.addEventListener("keydown", onKey);
+    host.addEventListener("keydown", onRemote, true);
+    return () => {
+      host.removeEventListener("keydown", onKey);
+      host.removeEventListener("keydown", onRemote, true);
+    };
+  });
+
+  return { moves, atStart, atEnd, playing, speed, setSpeed };
+}
