@@ -46,6 +46,7 @@ pub mod trace;
 mod validator;
 pub mod word;
 
+mod search;
 mod validate;
 
 pub mod pi;

@@ -6,10 +6,13 @@
 //! the distance from one question to the next.
 
 mod borders;
+pub(crate) mod build;
 mod course;
 mod fold;
 mod frame;
+pub(crate) mod pair;
 mod replay;
+pub(crate) mod search;
 mod shape;
 mod slope;
 mod still;

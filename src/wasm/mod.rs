@@ -8,6 +8,7 @@
 mod convert;
 mod document;
 mod practice;
+mod views;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -1,0 +1,111 @@
+//! A search, comparison by comparison, with the table in the reader's convention.
+//!
+//! The steps are grouped by [`Try`]: one for each comparison, and then one for the slide, so that a
+//! reader can stop at a mismatch and predict it. Beside the search that is watched run three that
+//! are right: with no table, the plain one and the strong one. They give the counts to compare, and
+//! the matches by which a wrong table is judged.
+//!
+//! A frame costs as much as the slowest of those searches: up to n·m, for a text of n
+//! letters and a pattern of m. The limits keep that to a few million comparisons.
+
+mod frame;
+mod outcome;
+mod step;
+mod table;
+
+use frame::Method;
+pub(crate) use frame::{SearchFrame, SearchOutline};
+use table::Table;
+
+use super::pair::{Given, Obstacle, Pair};
+use crate::search::{self, End, Run, Try};
+
+const MOST_PATTERN_LETTERS: usize = 300;
+const MOST_TEXT_LETTERS: usize = 5_000;
+
+pub(crate) struct Search {
+    pattern: Vec<char>,
+    text: Vec<char>,
+    pair: Pair,
+    table: Table,
+    /// How the search reads `table`.
+    keep: Vec<i32>,
+    method: Method,
+    /// In the order of [`Method`]'s variants. That of the own table is there only if it is watched.
+    runs: Vec<(Method, Run)>,
+    /// The shifts at which the watched search reports the pattern, which rise.
+    found: Vec<isize>,
+}
+
+impl Search {
+    pub fn new(given: Given) -> Result<Self, Obstacle> {
+        let pattern = given.letters(MOST_PATTERN_LETTERS)?;
+        let text: Vec<char> = given.text.chars().collect();
+        let (length, most) = (text.len(), MOST_TEXT_LETTERS);
+        if length > most {
+            return Err(Obstacle::LongText { length, most });
+        }
+        let pair = Pair::of(given.convention);
+        let table = Table::new(&pattern, given.convention, &given.own);
+        let method = match given.convention {
+            _ if given.slow => Method::NoTable,
+            _ if !table.is_right() => Method::Own,
+            convention if convention == pair.plain => Method::Plain,
+            _ => Method::Strong,
+        };
+        let with = |table: &Table| search::with_table(&pattern, &text, &table.keep());
+        let mut runs = vec![
+            (Method::NoTable, search::without_table(&pattern, &text)),
+            (Method::Plain, with(&Table::new(&pattern, pair.plain, &[]))),
+            (
+                Method::Strong,
+                with(&Table::new(&pattern, pair.strong, &[])),
+            ),
+        ];
+        runs.extend((method == Method::Own).then(|| (method, with(&table))));
+        Ok(Self {
+            pattern,
+            text,
+            pair,
+            keep: table.keep(),
+            table,
+            method,
+            found: runs[method as usize].1.found().collect(),
+            runs,
+        })
+    }
+
+    pub fn outline(&self) -> SearchOutline {
+        let tries = &self.watched().tries;
+        let steps = |one: &Try| one.compared().len() + usize::from(one.end != End::OutOfText);
+        let reach = |one: &Try| self.pattern.len().saturating_add_signed(one.shift);
+        SearchOutline {
+            pair: self.pair,
+            method: self.method,
+            counts: tries.iter().map(steps).chain([1]).collect(),
+            columns: (tries.iter().map(reach)).fold(self.text.len(), usize::max) + 1,
+            saving: self.saving(),
+            mishaps: self.mishaps(),
+            exposures: self.exposures(),
+        }
+    }
+
+    fn run(&self, method: Method) -> &Run {
+        &self.runs[method as usize].1
+    }
+
+    fn watched(&self) -> &Run {
+        self.run(self.method)
+    }
+
+    /// How far the pattern slides after a try that neither halts nor runs out of text.
+    fn distance(&self, one: &Try) -> isize {
+        match self.method {
+            Method::NoTable => 1,
+            _ => one.matched as isize - self.keep[one.matched] as isize,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;
