@@ -79,9 +79,11 @@ mod wasm;
 
 pub use convention::{Convention, UnknownConvention};
 pub use engine::Engine;
+pub use judge::blanks::Blank;
+pub use judge::proof::Claim;
 pub use judge::{ConvertError, Mistake, Options};
 pub use report::{
-    Completion, Diagnosis, InputError, Rejection, Report, Stream, check, read_values,
+    Completion, Diagnosis, InputError, ProofLine, Rejection, Report, Stream, check, read_values,
 };
 pub use validator::{Reason, Validator};
 

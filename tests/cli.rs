@@ -114,10 +114,26 @@ fn plain_output_has_a_caret_under_the_fault() {
         "    value    0 1 2 1",
         "                   ^",
         &report.rejection.as_ref().unwrap().message,
+        "The letters that the earlier values force, and the word slid under itself:",
+        "    position  1  2  3  4",
+        "    forced    a  a  a [?]",
+        "    value 4           [a]  ? = a",
+        "    value 4      a  a [a]  too long",
         "Allowed at position 4: 3, 0.",
-        "It is a valid next-one-based table: try --convention next-one-based.",
+        "It is a valid one-based next table: try --convention next-one-based.",
     ];
     assert_eq!(out.lines().collect::<Vec<_>>(), wanted);
+}
+
+#[test]
+fn each_blank_is_listed_with_its_allowed_values() {
+    let out = run("check", "0 0 ? ?").out;
+    let wanted = [
+        "    value    0 0 ? ?",
+        "Allowed at position 3: 1, 0.",
+        "Allowed at position 4: 2, 1, 0.",
+    ];
+    assert_eq!(out.lines().skip(2).collect::<Vec<_>>(), wanted);
 }
 
 #[test]
@@ -158,11 +174,11 @@ fn a_long_table_is_shown_around_its_fault() {
 
 #[test]
 fn an_error_is_shown_in_its_line() {
-    let out = run("check", "Sheet one\r\n值:\t0 1 ? 0").out;
+    let out = run("check", "Sheet one\r\n值:\t0 1 O 0").out;
     let wanted = [
-        "    值: 0 1 ? 0",
+        "    值: 0 1 O 0",
         "            ^",
-        "Value 3 should be a number, but it is “?”.",
+        "Value 3 should be a number, but it is “O”. It is a letter: did you mean the digit 0?",
     ];
     assert_eq!(out.lines().skip(1).take(3).collect::<Vec<_>>(), wanted);
 }
@@ -347,7 +363,7 @@ fn a_stream_names_what_is_no_integer() {
         ),
         ("0,,1", 1, 3, "Value 2 is missing: its cell is empty."),
         (&endless, 1, 3, "which is too large for any table."),
-        ("", 1, 1, "there are no values to check."),
+        ("", 1, 1, "There are no values to check."),
     ] {
         let answer = run("check --stream --json", input);
         let report = answer.json();

@@ -46,13 +46,20 @@ pub fn lines(report: &Report, words: &dyn CommandWords) -> Vec<String> {
         .flat_map(|word| word.chars())
         .skip(shown.start)
         .take(shown.len());
+    let mut typed: Vec<String> = numbers(values);
+    for blank in &report.blanks {
+        let index = (blank.entry - 1).checked_sub(shown.start);
+        if let Some(cell) = index.and_then(|index| typed.get_mut(index)) {
+            *cell = "?".into();
+        }
+    }
     let rows: [(&str, Vec<String>); 5] = [
         (
             words.row(Row::Position),
             entries.clone().map(|entry| entry.to_string()).collect(),
         ),
         (words.row(Row::Word), letters.map(letter).collect()),
-        (words.row(Row::Value), numbers(values)),
+        (words.row(Row::Value), typed),
         ("", entries.map(|entry| caret(entry).to_owned()).collect()),
         (words.row(Row::Right), numbers(expected)),
     ];

@@ -12,6 +12,7 @@ mod integers;
 mod outcome;
 mod output;
 mod plain;
+mod slid;
 mod source;
 mod stream;
 mod terminal;

@@ -5,8 +5,8 @@ use std::io;
 use crate::Report;
 
 use super::excerpt::Excerpt;
-use super::grid;
 use super::output::Output;
+use super::{grid, slid};
 use crate::report::Advice;
 use crate::words::command::Line;
 use crate::words::phrase::joined;
@@ -20,24 +20,23 @@ pub fn print(report: &Report, excerpt: Option<Excerpt>, out: &mut Output) -> io:
         Some(_) => excerpt.map_or_else(Vec::new, Vec::from),
         None => grid::lines(report, out.words()),
     };
-    for line in picture {
-        out.line(format_args!("    {line}"))?;
-    }
+    indented(&picture, out)?;
     if let Some(error) = &report.error {
         out.line(&error.message)?;
     } else if let Some(rejection) = &report.rejection {
         out.line(&rejection.message)?;
-        // Against a word only one value is right, and the grid shows it.
-        if report.word.is_none() && !report.allowed.is_empty() {
-            let (values, more) = report
-                .allowed
-                .split_at(report.allowed.len().min(LONGEST_LIST));
-            out.say(Line::Allowed {
-                entry: rejection.entry,
-                values,
-                more: more.len(),
-            })?;
+        let slid = slid::lines(report, out.language);
+        if !slid.is_empty() {
+            out.say(Line::Slid)?;
+            indented(&slid, out)?;
         }
+        // Against a word only one value is right, and the grid shows it.
+        if report.word.is_none() {
+            allowed(rejection.entry, &report.allowed, out)?;
+        }
+    }
+    for blank in &report.blanks {
+        allowed(blank.entry, &blank.allowed, out)?;
     }
     if let Some(advice) = Advice::on(&report.mistakes(), report.convention, out.language.words()) {
         advice.lines.iter().try_for_each(|line| out.line(line))?;
@@ -55,4 +54,22 @@ pub fn print(report: &Report, excerpt: Option<Excerpt>, out: &mut Output) -> io:
         .notes
         .iter()
         .try_for_each(|note| out.say(Line::Note(note)))
+}
+
+fn indented(lines: &[String], out: &mut Output) -> io::Result<()> {
+    lines
+        .iter()
+        .try_for_each(|line| out.line(format_args!("    {line}")))
+}
+
+fn allowed(entry: usize, values: &[i32], out: &mut Output) -> io::Result<()> {
+    if values.is_empty() {
+        return Ok(());
+    }
+    let (values, more) = values.split_at(values.len().min(LONGEST_LIST));
+    out.say(Line::Allowed {
+        entry,
+        values,
+        more: more.len(),
+    })
 }

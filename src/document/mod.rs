@@ -11,10 +11,11 @@ mod suggest;
 mod tests;
 mod text;
 mod view;
+mod why;
 
 pub(crate) use columns::{Bucket, Entry};
 pub(crate) use request::Request;
-pub(crate) use view::View;
+pub(crate) use view::{Span, View};
 
 use self::text::Text;
 use crate::convention::Convention;

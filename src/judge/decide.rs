@@ -10,6 +10,8 @@ use super::finding::{Cause, Fault, Finding, Refusal, Remark};
 use super::mistakes::diagnose;
 use super::online::Online;
 use super::options::Options;
+use super::proof::prove;
+use super::{blanks, with_blanks};
 use crate::convention::Convention;
 use crate::engine::Engine;
 use crate::input::Table;
@@ -39,8 +41,12 @@ pub(crate) fn judge_by(
         return finding;
     }
     finding.refusal = obstacle(convention, finding.word.is_some(), options);
-    if finding.refusal.is_none() {
-        decide(validator, &mut finding, options);
+    match (&finding.refusal, &finding.table.blanks[..]) {
+        (Some(_), _) => {}
+        (None, []) => decide(validator, &mut finding, options),
+        (None, _) => with_blanks::judge(&mut finding, options, &mut |filled| {
+            decide(validator, filled, options)
+        }),
     }
     finding
 }
@@ -111,7 +117,10 @@ fn impossible(convention: Convention, values: &[i32], reason: Reason, bound: Opt
         },
         _ if value < convention.lowest() => Cause::BelowAnyLength,
         Ok(length) if length >= position => Cause::NotShorter { position, length },
-        _ => Cause::Letters,
+        _ => {
+            let values = blanks::core_values(convention, &blanks::cells(values, &[]));
+            prove(convention.core(), values).map_or(Cause::Unproved, Cause::Letters)
+        }
     };
     Fault {
         entry,

@@ -3,11 +3,14 @@
 use super::against::differences;
 use super::mistakes::diagnose;
 use super::online::Online;
+use super::{blanks, with_blanks};
 use crate::convention::{Convention, Core};
 
 /// What detection knows of one table.
 pub(crate) struct Sample<'a> {
     pub values: &'a [i32],
+    /// The indices of the values that are blanks.
+    pub blanks: &'a [usize],
     pub label: Option<&'a str>,
     pub word: Option<&'a [char]>,
 }
@@ -80,15 +83,27 @@ pub(super) fn label_admits(label: Option<&str>, values: &[i32], convention: Conv
 impl Sample<'_> {
     fn admits(&self, convention: Convention) -> bool {
         let first = match self.values.first() {
+            // A blank can be any first value. Only a −1 among the others speaks against plain π.
+            Some(_) if self.blanks.first() == Some(&0) => {
+                let first = convention
+                    .definition()
+                    .first
+                    .unwrap_or(convention.encode(0));
+                return self.admits_from(convention, first, self.values.contains(&-1));
+            }
             Some(&first @ (-1 | 0)) => first,
             _ => return convention == Convention::Pi,
         };
+        self.admits_from(convention, first, first == -1)
+    }
+
+    fn admits_from(&self, convention: Convention, first: i32, has_minus_one: bool) -> bool {
         let has_word = self.word.is_some();
         let is_hinted = self
             .label
             .is_some_and(|label| !matches!(Hint::of(label), Hint::Pi | Hint::Nothing));
         label_admits(self.label, self.values, convention)
-            && (has_word || is_hinted || first == -1 || convention == Convention::Pi)
+            && (has_word || is_hinted || has_minus_one || convention == Convention::Pi)
             && (has_word || !convention.definition().needs_word)
             && (convention.can_start_with(first) || self.is_explained(convention))
     }
@@ -102,6 +117,9 @@ impl Sample<'_> {
     /// mistake explains is nearer than any other wrong one, however many entries that mistake spoils.
     fn misfit(&self, convention: Convention) -> usize {
         match self.word {
+            word if !self.blanks.is_empty() => {
+                with_blanks::misfit(convention, word, &blanks::cells(self.values, self.blanks))
+            }
             Some(word) => match differences(convention, word, self.values).len() {
                 0 => 0,
                 _ if self.is_explained(convention) => 1,

@@ -5,7 +5,9 @@
 
 use super::accepted::Accepted;
 use super::against::Difference;
+use super::blanks::Blank;
 use super::mistakes::Mistake;
+use super::proof::Proof;
 use crate::convention::Convention;
 use crate::input::Table;
 use crate::validator::Reason;
@@ -28,6 +30,8 @@ pub(crate) struct Finding {
     /// The known mistakes that give exactly this wrong table for `word`.
     pub mistakes: Vec<Mistake>,
     pub remarks: Vec<Remark>,
+    /// The table's blanks. Its values hold one way to fill them, as far as there is one.
+    pub blanks: Vec<Blank>,
 }
 
 /// Why there is no verdict, other than that the reader met something that is no table.
@@ -38,6 +42,11 @@ pub(crate) enum Refusal {
     NoLetters,
     /// The convention can be read only against a word.
     NeedsWord,
+    /// Another filling may need fewer letters, so a bound on them cannot be judged.
+    BlanksWithBound,
+    BlanksTooLong {
+        most: usize,
+    },
     StreamWithWord,
     StreamTooLong {
         most: usize,
@@ -91,9 +100,9 @@ pub(crate) enum Cause {
     /// Every word with these values has more than `bound` different letters.
     Alphabet { bound: u32 },
     /// The letters that the values force contradict each other.
-    Letters,
-    /// The values were not kept, so only the validator's reason is known.
-    Streamed,
+    Letters(Proof),
+    /// Only the validator's reason is known, as for a stream, whose values are not kept.
+    Unproved,
     /// The given word has another value here.
     NotThisWord(Difference),
     /// The given word has a table of another length.
@@ -120,6 +129,8 @@ pub(crate) enum Verdict<'a> {
     },
     /// Some word has the table.
     Valid(&'a Accepted),
+    /// Some word has the table once its blanks are filled, such as this one.
+    Fillable(&'a Accepted),
     /// No word has `value` at `entry`.
     Impossible {
         entry: usize,
@@ -162,6 +173,7 @@ impl Finding {
             fits: Vec::new(),
             mistakes: Vec::new(),
             remarks: Vec::new(),
+            blanks: Vec::new(),
         }
     }
 
@@ -191,7 +203,8 @@ impl Finding {
         else {
             return match &self.word {
                 Some(word) => Verdict::OfWord { word },
-                None => Verdict::Valid(&self.accepted),
+                None if self.blanks.is_empty() => Verdict::Valid(&self.accepted),
+                None => Verdict::Fillable(&self.accepted),
             };
         };
         let word = self.word.as_deref().unwrap_or_default();

@@ -6,6 +6,7 @@
 
 mod accepted;
 mod against;
+pub(crate) mod blanks;
 mod convert;
 mod decide;
 mod detect;
@@ -13,7 +14,9 @@ mod finding;
 mod mistakes;
 mod online;
 mod options;
+pub(crate) mod proof;
 mod text;
+mod with_blanks;
 
 pub(crate) use accepted::{Accepted, Validate, Whole};
 pub(crate) use against::{Claim, Difference, differences};

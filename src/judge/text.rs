@@ -45,6 +45,7 @@ pub(crate) fn convention_of(tables: &[Table], options: &Options) -> Convention {
             .filter(|(table, _)| !table.values.is_empty());
         let samples = samples.map(|(table, word)| Sample {
             values: &table.values,
+            blanks: &table.blanks,
             label: table.label.as_deref(),
             word: word.as_deref(),
         });

@@ -3,6 +3,8 @@
 use serde::{Serialize, Serializer};
 
 use crate::convention::Convention;
+use crate::judge::blanks::Blank;
+use crate::judge::proof::Claim;
 use crate::judge::{Mistake, differences};
 use crate::validator::Reason;
 
@@ -17,6 +19,8 @@ pub struct Report {
     pub convention: Convention,
     /// The values that were read. A stream keeps none.
     pub values: Option<Vec<i32>>,
+    /// Each `?` among them, with its allowed values. `values` then holds one way to fill them.
+    pub blanks: Vec<Blank>,
     /// The word against which they were checked.
     pub word: Option<String>,
     /// The size of the smallest alphabet for the accepted values.
@@ -73,6 +77,21 @@ pub struct Rejection {
     pub reason: Reason,
     /// Why it fails, for people. The wording may change.
     pub message: String,
+    /// If it fails because of letters, claims that join some, and last a claim that clashes with that.
+    pub proof: Option<Vec<ProofLine>>,
+}
+
+/// One use of a value in a proof.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct ProofLine {
+    /// Which value it is, counted from 1.
+    pub entry: usize,
+    /// Which of its claims is used.
+    pub claim: Claim,
+    /// The length of the border that the claim is about, in any convention.
+    pub length: usize,
 }
 
 /// A known mistake that gives exactly a wrong table.

@@ -87,7 +87,7 @@ impl Stream {
             cause: if is_constant {
                 Cause::WrongConstant
             } else {
-                Cause::Streamed
+                Cause::Unproved
             },
         });
         self.open = false;

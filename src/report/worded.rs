@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::shape::{Completion, Diagnosis, InputError, Rejection, Report};
-use crate::judge::{Finding, Options};
+use super::shape::{Completion, Diagnosis, InputError, ProofLine, Rejection, Report};
+use crate::judge::{Cause, Finding, Options};
 use crate::language::Language;
 use crate::word::spell;
 use crate::words::Voice;
@@ -45,6 +45,7 @@ impl Report {
             valid: finding.is_valid(),
             convention: finding.convention,
             values: None,
+            blanks: finding.blanks.clone(),
             word: None,
             letters: accepted.letters,
             witness: None,
@@ -60,6 +61,7 @@ impl Report {
                 value: fault.value,
                 reason: fault.reason,
                 message: words.cause(voice, finding, fault),
+                proof: proof_lines(&fault.cause, finding.convention.shift()),
             }),
             expected: None,
             diagnosis: diagnosis.collect(),
@@ -73,6 +75,19 @@ impl Report {
             verdict: words.verdict(voice, finding.verdict()),
         }
     }
+}
+
+/// `shift` entries come before the first value of π or π′.
+fn proof_lines(cause: &Cause, shift: usize) -> Option<Vec<ProofLine>> {
+    let Cause::Letters(proof) = cause else {
+        return None;
+    };
+    let lines = proof.lines.iter().map(|line| ProofLine {
+        entry: line.slide.position + shift,
+        claim: line.slide.claim,
+        length: line.slide.length,
+    });
+    Some(lines.collect())
 }
 
 impl InputError {

@@ -35,7 +35,7 @@ pub(crate) struct Frame {
     /// The position, in π or π′, of the value being read; 0 if it has none.
     pub(super) position: usize,
     /// Whether this is the last step of its value.
-    pub(super) decided: bool,
+    pub decided: bool,
     /// Why the value is rejected, at its last step.
     pub(super) reason: Option<Reason>,
     pub(super) filled: Filled,

@@ -69,7 +69,7 @@ impl Still<'_> {
         }
     }
 
-    pub(super) fn letter(&self, position: usize) -> Option<char> {
+    pub fn letter(&self, position: usize) -> Option<char> {
         let index = position.checked_sub(1)?;
         let witness = letter(*self.shape.record.letters.get(index)?);
         self.word

@@ -9,6 +9,7 @@ mod convert;
 mod document;
 mod practice;
 mod views;
+mod why;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

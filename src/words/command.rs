@@ -60,6 +60,8 @@ pub(crate) enum Line<'a> {
         values: &'a [i32],
         more: usize,
     },
+    /// Introduces the picture of a proof.
+    Slid,
     Fits(Convention),
     Note(&'a str),
     Tally {
@@ -85,6 +87,8 @@ pub(crate) enum Line<'a> {
 pub(crate) enum Row {
     Position,
     Word,
+    /// The letters that the accepted values force.
+    Forced,
     Value,
     Right,
 }

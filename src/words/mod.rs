@@ -11,6 +11,7 @@ mod display;
 mod en;
 mod mistakes;
 pub(crate) mod phrase;
+pub(crate) mod proofs;
 mod reading;
 mod verdicts;
 mod voice;
@@ -21,7 +22,11 @@ use crate::language::Language;
 
 /// All the topics.
 pub(crate) trait Catalogue:
-    conventions::Conventions + mistakes::Mistakes + reading::Reading + verdicts::Verdicts
+    conventions::Conventions
+    + mistakes::Mistakes
+    + proofs::Proofs
+    + reading::Reading
+    + verdicts::Verdicts
 {
     /// What only the command says, which a page need not carry.
     #[cfg(feature = "cli")]

@@ -55,6 +55,9 @@ impl CommandWords for English {
                     more.unwrap_or_default()
                 )
             }
+            Line::Slid => {
+                "The letters that the earlier values force, and the word slid under itself:".into()
+            }
             Line::Fits(convention) => format!(
                 "It is a valid {} table: try --convention {convention}.",
                 self.name(convention)
@@ -95,6 +98,7 @@ impl CommandWords for English {
         match row {
             Row::Position => "position",
             Row::Word => "word",
+            Row::Forced => "forced",
             Row::Value => "value",
             Row::Right => "right",
         }

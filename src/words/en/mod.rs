@@ -5,6 +5,7 @@ mod command;
 mod conventions;
 mod grammar;
 mod mistakes;
+mod proofs;
 mod reading;
 mod verdicts;
 

@@ -9,6 +9,7 @@ use crate::words::Voice;
 use crate::words::conventions::Conventions;
 use crate::words::mistakes::Mistakes;
 use crate::words::phrase::{QUOTED_WHOLE, grouped, number, quote_witness, quote_word};
+use crate::words::proofs::Proofs;
 use crate::words::verdicts::Verdicts;
 
 impl Verdicts for English {
@@ -19,6 +20,10 @@ impl Verdicts for English {
                 format!("The input cannot be read at line {line}, column {column}.")
             }
             Verdict::Valid(accepted) => format!("Valid as {name}: {}.", witnesses(voice, accepted)),
+            Verdict::Fillable(accepted) => format!(
+                "Valid as {name}: the blanks can be filled, for instance from {}.",
+                quote_witness(accepted.witness.as_deref().unwrap_or_default())
+            ),
             Verdict::Impossible { entry, value } => format!(
                 "{} cannot stand at position {} of a {name} table.",
                 number(value),
@@ -77,7 +82,8 @@ impl Verdicts for English {
                  extend one. That takes {} different letters, and the bound is {bound}.",
                 u64::from(*bound) + 1
             ),
-            Cause::Letters | Cause::Streamed => {
+            Cause::Letters(proof) => self.sentences(&self.proof_lines(voice, proof)),
+            Cause::Unproved => {
                 format!("The value is impossible, as {}.", self.reason(fault.reason))
             }
             Cause::NotThisWord(difference) => differs(voice, word, difference),
@@ -120,6 +126,16 @@ impl Verdicts for English {
             Refusal::NeedsWord => {
                 "A restricted π′ table writes both −1 and 0 as 0, so it needs its word to be read."
                     .into()
+            }
+            Refusal::BlanksWithBound => {
+                "A table with blanks cannot be checked against a bound on the letters. Fill the \
+                 blanks, or drop the bound."
+                    .into()
+            }
+            Refusal::BlanksTooLong { most } => {
+                format!(
+                    "A table with blanks may have at most {most} values, unless its word is given."
+                )
             }
             Refusal::StreamWithWord => {
                 "A stream keeps no values, so it cannot be checked against a word.".into()

@@ -42,7 +42,13 @@ export interface Group {
   /** On screen it glides to a new place. */
   moves?: boolean;
   /** The position that it stands for, the shape that marks it on hover, and its name if it takes focus. */
-  link?: { position: number; halo: Box; name?: string };
+  link?: {
+    position: number;
+    halo: Box;
+    name?: string;
+    /** Shown only on screen, while the position is marked. */
+    reveals?: readonly Drawn[];
+  };
   /** Facts for `data-` attributes. */
   data?: Record<string, string | number | undefined>;
 }

@@ -60,7 +60,7 @@ export function slideRow(grid: Grid, slide: Slide): Group {
     const below = (LETTER_HEIGHT + NUMBER_HEIGHT) / 2 + 1;
     return [
       ...slideLetter(place, slide.letter(index), slide.look?.(index)),
-      slide.number && text(place.x, below, slide.number(index), { size: 11, ink: "muted" }),
+      slide.number && text(place.x, below, slide.number(index), { size: 12, ink: "muted" }),
     ];
   });
   return group(key, origin, y, shapes, { moves: true, data: { slide: key, shift } });

@@ -1,3 +1,30 @@
-// Why a value stands, or cannot.
+// The `why` panel and blanks. Its sentences come from the core, since the command prints them too.
 
-export const proofs = {};
+import { count } from "./grammar.js";
+
+export const proofs = {
+  title: "Why",
+  forcedLetters: "the earlier values force these letters: point at one to see how",
+  slid: "the start of the word, slid under itself",
+  position: "position",
+  word: "word",
+  letters: "letters",
+  forced: "forced",
+  prefix: "prefix",
+  /** Under the table at a rejection, where its letters are not those of a witness. */
+  forcedNames: "forced letters: those with one name must be equal; others may be",
+  open: "? not fixed yet",
+  joined: "made equal",
+  known: "equal by an earlier line",
+  clash: "clash",
+  equal: "equal",
+  different: "different",
+  description: ({ sentences }: { sentences: readonly string[] }) => sentences.join(" "),
+  /** A sentence whose row has no room for the signs that sum it up. */
+  tagged: ({ sentence, tags }: { sentence: string; tags: string }) => `${sentence} (${tags})`,
+  tags: ({ tags }: { tags: readonly string[] }) => tags.join(", "),
+
+  blank: "? blank",
+  blankAt: ({ position }: { position: number }) => `? at position ${position}`,
+  moreBlanks: ({ blanks }: { blanks: number }) => `and ${count(blanks, "more blank")}`,
+};

@@ -1,0 +1,268 @@
+//! These sentences name letters by position only. The names of the forced word would be taken for
+//! those of the witness by someone who has only the report.
+
+use super::English;
+use super::grammar::count;
+use crate::judge::proof::{Claim, Line, Pair};
+use crate::words::Voice;
+use crate::words::phrase::number;
+use crate::words::proofs::{Proofs, Saying, Tag, Value};
+
+impl Proofs for English {
+    fn proof_line(&self, voice: Voice, line: &Line, before: Option<&Line>) -> String {
+        let slide = line.slide;
+        let value = match before {
+            Some(before) if before.slide.position == slide.position => {
+                format!("this {}", voice.value(line.value))
+            }
+            _ => placed(voice, slide.position, line.value),
+        };
+        let repeat = repeat(voice, slide.position, slide.length);
+        let (late, early) = letters(voice, slide.pair(slide.reach()));
+        let bridges = line.bridges.as_deref().map(|pairs| equal(voice, pairs));
+
+        capital(match (slide.claim, slide.length, &line.joined[..]) {
+            (Claim::Border, 1, _) => {
+                format!("{value} claims a border of length 1, so {late} must equal {early}.")
+            }
+            (Claim::Border, _, &[pair]) => {
+                let (late, early) = letters(voice, pair);
+                format!("{value} claims that {repeat}, so {late} must equal {early}.")
+            }
+            (Claim::Border, ..) => format!("{value} claims that {repeat}."),
+            (Claim::GoesOn, 0, _) => {
+                format!("{value} skips even the empty border, so {late} must equal {early}.")
+            }
+            (Claim::GoesOn, ..) => format!(
+                "{}{repeat}, a longer border, which {value} can skip only if {late} equals {early}.",
+                if line.needed.is_empty() { "" } else { "now " }
+            ),
+            (Claim::Differs, ..) | (Claim::Longest, 1, _) => {
+                let although = match bridges {
+                    Some(None) => String::new(),
+                    Some(Some(equal)) => format!(", although {equal}"),
+                    None => ", although they are now equal".into(),
+                };
+                format!("but {value} says that {late} differs from {early}{although}.")
+            }
+            (Claim::Longest, ..) => format!(
+                "{} {repeat}, a longer border than {value} allows.",
+                (bridges.flatten()).map_or("then".into(), |equal| format!("{equal}, so"))
+            ),
+        })
+    }
+
+    fn gist(&self, voice: Voice, clash: &Line) -> String {
+        let slide = clash.slide;
+        let (late, early) = letters(voice, slide.pair(slide.reach()));
+        capital(match (slide.claim, slide.length) {
+            (Claim::Longest, 2..) => format!(
+                "it would make a border of length {} end at {late}, which is too long.",
+                slide.length
+            ),
+            _ => format!("{late} would have to equal {early}, and differ from it."),
+        })
+    }
+
+    fn saying(&self, voice: Voice, saying: Saying) -> String {
+        let subject = |value: Value| placed(voice, value.position, value.value);
+        let letter = |position| format!("letter {}", voice.index(position));
+        let meaning = |value| meaning(voice, value);
+        capital(match saying {
+            Saying::Says(value) => format!("{} says that {}.", subject(value), meaning(value)),
+            Saying::Claims(value) => format!("{} claims that {}.", subject(value), meaning(value)),
+            Saying::Fills(value) => format!(
+                "the ? at position {} is filled here with {}, which says that {}.",
+                voice.entry_of(value.position),
+                voice.value(value.value),
+                meaning(value)
+            ),
+            Saying::Right(value) => format!(
+                "the right value is {}: {}.",
+                voice.value(value.value),
+                meaning(value)
+            ),
+            Saying::NoBorder(value, pair) => {
+                let repeat = repeat(voice, value.position, value.value as usize);
+                let (late, early) = letters(voice, pair);
+                let subject = subject(value);
+                format!("{subject} claims that {repeat}, but {late} differs from {early}.")
+            }
+            Saying::Extended(value) => format!(
+                "{} claims that {} differs from {}, but they are equal.",
+                subject(value),
+                letter(value.position + 1),
+                letter(value.value as usize + 1)
+            ),
+            Saying::TooSmall(value) => {
+                format!(
+                    "{} is too small: it misses a longer border.",
+                    subject(value)
+                )
+            }
+            Saying::Constant => format!(
+                "no letter comes before {}, so the first value has no border to measure: it is always {}.",
+                letter(1),
+                voice.constant()
+            ),
+            Saying::Range { position } => format!(
+                "the value at position {} measures a border of {}, which has at most {}, so it {}.",
+                voice.entry_of(position),
+                stretch(voice, position, position),
+                count(position - 1, "letter"),
+                match (
+                    number(voice.convention.lowest()),
+                    voice.value(position as i32 - 1)
+                ) {
+                    (lowest, highest) if lowest == highest => format!("is {lowest}"),
+                    (lowest, highest) => format!("lies between {lowest} and {highest}"),
+                }
+            ),
+            Saying::Awaited { entry } => {
+                format!(
+                    "the value at position {} is not settled yet.",
+                    voice.index(entry)
+                )
+            }
+            Saying::PastTheWord { entry } => format!(
+                "the word has ended, so the value at position {} has no letter to speak of.",
+                voice.index(entry)
+            ),
+            Saying::WouldExtend(pair) => {
+                let (late, early) = letters(voice, pair);
+                let length = pair.early;
+                format!(
+                    "if {late} were equal to {early}, a border of length {length} would end there."
+                )
+            }
+            Saying::NoLetterLeft { entry, bound } => format!(
+                "the value at position {} needs one more letter than the {bound} that are allowed.",
+                voice.index(entry)
+            ),
+            Saying::Tied { slide, value, pair } => {
+                let (late, early) = letters(voice, pair);
+                let value = placed(voice, slide.position, value);
+                match (slide.claim, slide.length) {
+                    (Claim::GoesOn, 0) => {
+                        format!("{late} equals {early}, as {value} skips even the empty border.")
+                    }
+                    (Claim::GoesOn, length) => format!(
+                        "{late} equals {early}, as {value} skips the border of length {length}."
+                    ),
+                    (_, length) => {
+                        format!(
+                            "{late} equals {early}, as {value} gives a border of length {length}."
+                        )
+                    }
+                }
+            }
+            Saying::TiedJointly(pair) => {
+                let (late, early) = letters(voice, pair);
+                format!("several values together make {late} equal to {early}.")
+            }
+            Saying::Free { position } => format!(
+                "no value makes {} equal to an earlier letter, so it gets a new name.",
+                letter(position)
+            ),
+            Saying::Open { position } => {
+                format!("no accepted value speaks of {} yet.", letter(position))
+            }
+        })
+    }
+
+    fn tag(&self, tag: Tag) -> &'static str {
+        match tag {
+            Tag::TooLong => "too long",
+            Tag::Longest => "at most",
+        }
+    }
+}
+
+/// A clause for all that `value` says.
+fn meaning(
+    voice: Voice,
+    Value {
+        position,
+        value,
+        strong,
+    }: Value,
+) -> String {
+    let here = voice.index(position);
+    let Ok(length) = usize::try_from(value) else {
+        let (next, first) = (here + 1, voice.index(1));
+        return format!(
+            "letter {next} extends every border before it, even the empty one, so it equals letter {first}"
+        );
+    };
+    let border = format!(
+        "the suffix, {}, repeats the prefix, {}",
+        stretch(voice, position, length),
+        stretch(voice, length, length)
+    );
+    let differs = format!(
+        "letter {} differs from letter {}",
+        here + 1,
+        voice.index(length + 1)
+    );
+    match (strong, length) {
+        (false, 0) if position == 1 => "a single letter has no border but the empty one".into(),
+        (false, 0) => format!("no suffix that ends at letter {here} repeats a prefix"),
+        (false, _) => format!("{border}, and no longer one does"),
+        (true, 0) => format!("{differs}, and extends every border before it but the empty one"),
+        (true, _) => format!("{border}, and then {differs}"),
+    }
+}
+
+/// "the 3 at position 6", with the length that it stands for if that is another number.
+fn placed(voice: Voice, position: usize, value: i32) -> String {
+    let is_length = value < 0 || voice.convention.encode(value) == value;
+    let length = (!is_length).then(|| format!(" (length {value})"));
+    format!(
+        "the {} at position {}{}",
+        voice.value(value),
+        voice.entry_of(position),
+        length.unwrap_or_default()
+    )
+}
+
+/// The `length` letters that end at `end`.
+fn stretch(voice: Voice, end: usize, length: usize) -> String {
+    match length {
+        0 => "no letter".into(),
+        1 => format!("letter {}", voice.index(end)),
+        _ => format!(
+            "letters {}–{}",
+            voice.index(end + 1 - length),
+            voice.index(end)
+        ),
+    }
+}
+
+fn repeat(voice: Voice, end: usize, length: usize) -> String {
+    let verb = if length == 1 { "repeats" } else { "repeat" };
+    let (suffix, prefix) = (stretch(voice, end, length), stretch(voice, length, length));
+    format!("{suffix} {verb} {prefix}")
+}
+
+/// The later letter, and the earlier one.
+fn letters(voice: Voice, pair: Pair) -> (String, String) {
+    (stretch(voice, pair.late, 1), stretch(voice, pair.early, 1))
+}
+
+/// A clause that says that each of one or two `pairs` is equal.
+fn equal(voice: Voice, pairs: &[Pair]) -> Option<String> {
+    let both = |pair: &Pair| format!("{} and {}", voice.index(pair.early), voice.index(pair.late));
+    let first = format!("letters {} are already equal", both(pairs.first()?));
+    Some(match pairs.get(1) {
+        Some(second) => format!("{first}, as are {}", both(second)),
+        None => first,
+    })
+}
+
+/// Every sentence here starts with an ASCII letter.
+fn capital(mut sentence: String) -> String {
+    if let Some(first) = sentence.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    sentence
+}

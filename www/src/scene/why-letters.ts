@@ -1,0 +1,71 @@
+// The top row of the `why` panel, whose letters tell on hover or focus which value forced them.
+
+import type { Why, WhyColumn, WhyTie } from "../core.js";
+import type { Picture } from "../model/picture.js";
+import { visible } from "../words/format.js";
+import type { Columns } from "./columns.js";
+import { box, clamp, type Drawn, group, HALO, type Paint, text, textWidth } from "./shapes.js";
+import { LETTER_HEIGHT, type LetterLook, slideLetter } from "./slide.js";
+import type { GappedGrid } from "./why-grid.js";
+import { caption, LINE_HEIGHT, SENTENCE_SIZE } from "./why-text.js";
+import { wrap } from "./wrap.js";
+
+const POSITIONS_Y = 9;
+export const LETTERS_Y = 32;
+export const LETTERS_END = LETTERS_Y + LETTER_HEIGHT / 2;
+/** Rings the value that forced the letter which is pointed at, and the letter that it equals. */
+export const CAUSE: Paint = { stroke: "accent", weight: 3 };
+
+export function shownLetter({ letter }: { letter: string | null }): string | undefined {
+  return letter === null ? undefined : visible(letter);
+}
+
+/** A letter that nothing has fixed is dashed, unless a row has something to say about it. */
+export function lookOf({ letter }: WhyColumn, look: LetterLook): LetterLook {
+  return letter === null && look === "plain" ? "open" : look;
+}
+
+export function topRow(picture: Picture, why: Why, columns: Columns, grid: GappedGrid): Drawn[] {
+  const say = picture.words.proofs;
+  const given = picture.analysis.wordLength > 0 ? say.word : say.letters;
+  const place = { y: LETTERS_Y, width: grid.cell, height: LETTER_HEIGHT };
+
+  const linked = ({ position, tie }: WhyColumn, x: number, shapes: Drawn[]): Drawn => {
+    const size = shapes.length > 0 ? 1 : 0;
+    const halo = box(0, LETTERS_END / 2 + 1, size * columns.pitch, size * (LETTERS_END + 1), HALO);
+    const twin = tie?.twin ?? 0;
+    const reveals = tie && [
+      grid.has(twin) && box(grid.x(twin) - x, LETTERS_Y, grid.cell, LETTER_HEIGHT, CAUSE),
+      ...bubble(tie, x, columns.width),
+    ];
+    return group(`${position}`, x, 0, shapes, { link: { position, halo, reveals: reveals ?? [] } });
+  };
+  const drawn = why.columns.map((column) =>
+    linked(column, grid.x(column.position), [
+      text(0, POSITIONS_Y, picture.label(column.position), { size: 12, ink: "muted" }),
+      ...slideLetter(place, shownLetter(column), lookOf(column, column.look)),
+    ]),
+  );
+  // The table may show letters that are in a gap here. They explain themselves all the same.
+  const hidden = why.forced.filter(({ position }) => !grid.has(position));
+  return [
+    columns.rowName(POSITIONS_Y, say.position),
+    columns.rowName(LETTERS_Y, why.subject === "proof" ? say.forced : given),
+    ...grid.gaps.map((x) => text(x, LETTERS_Y, "…", { ink: "muted" })),
+    ...drawn,
+    ...hidden.map((column) => linked(column, columns.x(column.position), [])),
+  ];
+}
+
+/** The sentence of a tie, under the letter at `x` and relative to it. */
+function bubble({ sentence }: WhyTie, x: number, room: number): Drawn[] {
+  const lines = wrap(sentence, Math.min(room - 28, 420), SENTENCE_SIZE);
+  const width = Math.max(...lines.map((line) => textWidth(line, SENTENCE_SIZE))) + 16;
+  const height = lines.length * LINE_HEIGHT + 10;
+  const middle = clamp(x, width / 2 + 2, room - width / 2 - 2) - x;
+  const top = LETTERS_END + 5;
+  return [
+    box(middle, top + height / 2, width, height, { fill: "accentSoft", stroke: "accent", weight: 1.5 }),
+    ...caption(middle - width / 2 + 8, top + 5 + LINE_HEIGHT / 2, lines),
+  ];
+}

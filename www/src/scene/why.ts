@@ -1,0 +1,135 @@
+// The `why` lane: the word slid under itself, once for each thing that is said about the current value.
+
+import type { Why, WhyLook, WhyRow } from "../core.js";
+import type { Picture } from "../model/picture.js";
+import { whyOf } from "../model/why.js";
+import type { Columns } from "./columns.js";
+import type { Ink } from "./palette.js";
+import { type Heading, heading, type Panel, swatch } from "./panel.js";
+import { box, type Drawn, type Scene, text, textWidth } from "./shapes.js";
+import { LETTER_HEIGHT, LETTER_OUTLINES, NUMBER_HEIGHT, slideRow } from "./slide.js";
+import { GappedGrid } from "./why-grid.js";
+import { LETTERS_END, LETTERS_Y, shownLetter, topRow } from "./why-letters.js";
+import { badge, caption, closing, LINE_HEIGHT, placeCaptions } from "./why-text.js";
+
+const GAP = 6;
+const ROW_HEIGHT = LETTER_HEIGHT + NUMBER_HEIGHT + GAP;
+
+const tagInks: Partial<Record<WhyLook, Ink>> = { match: "good", clash: "bad", marked: "mark" };
+const bandInks: Partial<Record<WhyLook, Ink>> = { match: "goodSoft", clash: "badSoft" };
+
+export const whyPanel: Panel = { place: "lane", heading: whyHeading, scene: whyScene };
+
+function whyHeading(picture: Picture): Heading {
+  const say = picture.words.proofs;
+  const { subject, rows } = whyOf(picture);
+  const has = (look: WhyLook) => rows.some(({ letters }) => letters.some((letter) => letter.look === look));
+  const key = (look: WhyLook, name: string) => swatch(name, LETTER_OUTLINES[look]);
+  const clash = has("clash") && key("clash", say.clash);
+  if (subject !== "proof")
+    return heading(say.title, say.slid, key("match", say.equal), key("marked", say.different), clash);
+  return heading(
+    say.title,
+    say.forcedLetters,
+    swatch(say.open, LETTER_OUTLINES.open),
+    key("match", say.joined),
+    has("known") && key("known", say.known),
+    clash,
+  );
+}
+
+function whyScene(picture: Picture, columns: Columns): Scene {
+  const say = picture.words.proofs;
+  const why = whyOf(picture, columns);
+  const grid = new GappedGrid(columns, why.columns);
+  const rows = measure(picture, why, columns, grid);
+  const captions = placeCaptions(rows, columns.width);
+  const numberOf = (index: number) => (rows.length > 1 ? index + 1 : undefined);
+
+  const [bands, shapes]: [Drawn[], Drawn[]] = [[], []];
+  let top = LETTERS_END + GAP;
+  rows.forEach(({ row, tags, end }, index) => {
+    const y = top + LETTER_HEIGHT / 2;
+    const [lines = [], number] = [captions.lines[index], numberOf(index)];
+    const beside = captions.side === "under" ? [] : lines;
+    if (why.subject !== "meaning") bands.push(...bandsOf(row, columns, grid, y));
+    shapes.push(
+      ...slid(picture, row, grid, y, index),
+      tags !== "" &&
+        text(end + GAP, y, tags, { anchor: "start", bold: true, ink: tagInks[row.look] ?? "muted" }),
+      ...(beside.length > 0 ? caption(captions.x, y, beside, number) : []),
+    );
+    if (captions.side !== "left")
+      shapes.push(...(number ? badge(columns.gutter - 17, y, number) : [columns.rowName(y, say.prefix)]));
+    top += Math.max(ROW_HEIGHT, beside.length * LINE_HEIGHT + GAP + 2);
+  });
+
+  for (const [index, lines] of captions.side === "under" ? captions.lines.entries() : []) {
+    shapes.push(...caption(captions.x, top + LINE_HEIGHT / 2, lines, numberOf(index)));
+    top += lines.length * LINE_HEIGHT + GAP;
+  }
+  const last = why.closing === null ? undefined : closing(why.closing, columns.width, top);
+  const sentences = [...why.rows.map(({ sentence }) => sentence), ...(why.closing ? [why.closing] : [])];
+  return {
+    width: columns.width,
+    height: Math.max(top + (last ? last.height + GAP : 0), LETTERS_END + GAP + ROW_HEIGHT),
+    // The top row comes last, since what its letters reveal lies over the rest.
+    shapes: [...bands, ...shapes, ...(last?.shapes ?? []), ...topRow(picture, why, columns, grid)],
+    description: say.description({ sentences }),
+  };
+}
+
+/** Each row with the room that it takes. Tags that do not fit beside it join its sentence. */
+function measure({ words }: Picture, why: Why, columns: Columns, grid: GappedGrid) {
+  const middles = (row: WhyRow, letters = row.letters) =>
+    letters.map(({ position }) => grid.x(row.shift + position));
+  return why.rows.map((row, index) => {
+    // The bands of the rows below pass by this one.
+    const passing = why.rows.slice(index + 1).flatMap((later) => middles(later, banded(later)));
+    const taken = [columns.x(columns.first), ...middles(row), ...passing];
+    const end = Math.max(...taken) + columns.pitch / 2;
+    const tags = words.proofs.tags(row);
+    const right = end + GAP + 1.1 * textWidth(tags);
+    const fits = tags === "" || right <= columns.width;
+    return {
+      row,
+      end,
+      tags: fits ? tags : "",
+      sentence: fits ? row.sentence : words.proofs.tagged({ sentence: row.sentence, tags }),
+      left: Math.min(...taken.slice(1)) - columns.pitch / 2,
+      right,
+    };
+  });
+}
+
+function slid(picture: Picture, row: WhyRow, grid: GappedGrid, y: number, index: number): Drawn[] {
+  const letters = new Map(row.letters.map((letter) => [letter.position, letter]));
+  const gaps = grid.gaps.filter(
+    (x) => x < grid.x(row.shift + row.length) && x > grid.x(row.shift + (row.letters[0]?.position ?? 0)),
+  );
+  return [
+    slideRow(grid, {
+      key: `why-${index}`,
+      y,
+      shift: row.shift,
+      length: row.length,
+      letter: (position) => shownLetter(letters.get(position) ?? { letter: null }),
+      look: (position) => letters.get(position)?.look ?? "plain",
+      number: (position) => picture.label(position),
+    }),
+    ...gaps.map((x) => text(x, y, "…", { ink: "muted" })),
+  ];
+}
+
+/** The letters that a row's result rests on. */
+function banded({ letters, tags, look }: WhyRow) {
+  return tags.length > 0 || look === "clash" ? letters.filter((letter) => bandInks[letter.look]) : [];
+}
+
+/** Leads the eye from each of those letters up to the one that it is compared with. */
+function bandsOf(row: WhyRow, columns: Columns, grid: GappedGrid, y: number): Drawn[] {
+  const height = y - LETTERS_Y + LETTER_HEIGHT + 4;
+  return banded(row).map(({ position, look }) =>
+    box(grid.x(row.shift + position), (y + LETTERS_Y) / 2, columns.pitch, height, { fill: bandInks[look] }),
+  );
+}
