@@ -22,7 +22,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-function howEntered({ inputType, data }: InputEvent): "typed" | "pasted" {
+export function howEntered({ inputType, data }: InputEvent): "typed" | "pasted" {
   const isBulk = inputType === "insertText" && (data?.length ?? 0) > 1;
   return isBulk || inputType?.startsWith("insertFrom") ? "pasted" : "typed";
 }

@@ -9,11 +9,13 @@ import type { Editor } from "./editor.js";
 import { Practice } from "./Practice.js";
 import { ViewMenu } from "./ViewMenu.js";
 import type { ViewProps } from "./view.js";
+import { BuildView } from "./views/BuildView.js";
+import { SearchView } from "./views/SearchView.js";
 
 const views: Record<ViewName, ComponentType<ViewProps>> = {
   check: Checker,
-  build: Checker,
-  search: Checker,
+  build: BuildView,
+  search: SearchView,
 };
 
 /** A projector shows a layout of this size, enlarged. At 1920×1080 the smallest text, 12 px, is doubled. */

@@ -2,8 +2,9 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { subjectOf } from "../export/subject.js";
 import { pictureOf } from "../model/picture.js";
-import { type PanelName, panelNames, type Settings } from "../model/settings.js";
+import { checkPanels, type PanelName, type Settings } from "../model/settings.js";
 import { panels, shownPanels } from "../scene/panels.js";
 import type { Editor } from "./editor.js";
 
@@ -14,19 +15,31 @@ interface Props {
   onPanels(): void;
 }
 
-function PanelChoice({ editor, settings, onPanels }: Props): JSX.Element {
-  const { words } = settings;
+/** The panels of the view, those of them that are on show, and whether that follows the task. */
+function panelsOf(editor: Editor, settings: Settings) {
+  if (settings.view === "build" || settings.view === "search")
+    return { ...subjectOf(editor.analysis, settings), followsTask: !settings.panels };
   const picture = pictureOf(editor.analysis, settings);
-  const shown = shownPanels(picture, settings.panels);
-  const toggle = (name: PanelName): void => {
-    const chosen = panelNames.filter((other) => shown.includes(other) !== (other === name));
+  const offered = checkPanels.map((name) => ({
+    name,
+    label: name === "code" ? settings.words.code.name : panels[name].heading(picture).title,
+  }));
+  const shown: readonly PanelName[] = shownPanels(picture, settings.panels);
+  return { offered, shown, followsTask: picture.layout !== "all" && !settings.panels };
+}
+
+function PanelChoice({ editor, settings, onPanels }: Props): JSX.Element {
+  const { words, view = "check" } = settings;
+  const { offered, shown, followsTask } = panelsOf(editor, settings);
+  const toggle = (toggled: PanelName): void => {
+    const chosen = offered.filter(({ name }) => shown.includes(name) !== (name === toggled));
     onPanels();
-    editor.set({ view: "check", panels: chosen.join(" ") });
+    editor.set({ view, panels: chosen.map(({ name }) => name).join(" ") });
   };
   return (
     <fieldset>
       <legend>{words.frame.panels}</legend>
-      {panelNames.map((name) => (
+      {offered.map(({ name, label }) => (
         <label key={name}>
           <input
             type="checkbox"
@@ -34,13 +47,13 @@ function PanelChoice({ editor, settings, onPanels }: Props): JSX.Element {
             disabled={shown.length === 1 && shown[0] === name}
             onChange={() => toggle(name)}
           />
-          {name === "code" ? words.code.name : panels[name].heading(picture).title}
+          {label}
         </label>
       ))}
       <button
         type="button"
-        aria-disabled={picture.layout !== "all" && !settings.panels}
-        onClick={() => editor.set({ view: "check", panels: undefined })}
+        aria-disabled={followsTask}
+        onClick={() => editor.set({ view, panels: undefined })}
       >
         {words.frame.followTask}
       </button>
@@ -54,7 +67,7 @@ function Choices(props: Props): JSX.Element {
   const checking = !settings.exercise && (settings.view ?? "check") === "check";
   return (
     <div class="card popup">
-      {checking && <PanelChoice {...props} />}
+      {!settings.exercise && <PanelChoice {...props} />}
       <label class="setting">
         {say.base}
         <select

@@ -2,22 +2,13 @@
 
 import type { Analysis } from "../model/analysis.js";
 import { Picture } from "../model/picture.js";
-import type { PanelName, Settings } from "../model/settings.js";
+import type { Settings } from "../model/settings.js";
 import { stepTitle } from "../narrate/sentence.js";
 import { Columns, columnCount } from "../scene/columns.js";
 import { applicablePanels, panels, shownPanels } from "../scene/panels.js";
 import { clamp } from "../scene/shapes.js";
-import type { Part } from "./figure.js";
-
-export interface Subject {
-  /** The name of the step. */
-  step: string;
-  /** The panels that a figure may have, each with its name in a menu. */
-  offered: readonly { name: PanelName; label: string }[];
-  /** Those that are on the screen. */
-  shown: readonly PanelName[];
-  parts(names: readonly PanelName[]): Part[];
-}
+import type { Subject } from "./figure.js";
+import { buildSubject, searchSubject } from "./views.js";
 
 /** A longer table is cut to the columns around the step, as on screen. */
 const MOST_COLUMNS = 40;
@@ -34,6 +25,8 @@ function lanesWidth(count: number, hasNotes: boolean): number {
 }
 
 export function subjectOf(analysis: Analysis, settings: Settings): Subject {
+  if (settings.view === "build") return buildSubject(analysis, settings);
+  if (settings.view === "search") return searchSubject(analysis, settings);
   const picture = new Picture(analysis, settings);
   const shown = shownPanels(picture, settings.panels);
   return {
@@ -43,7 +36,8 @@ export function subjectOf(analysis: Analysis, settings: Settings): Subject {
       label: name === "code" ? settings.words.code.name : panels[name].heading(picture).title,
     })),
     shown,
-    parts(names) {
+    parts(asked) {
+      const names = shownPanels(picture, asked);
       const hasNotes = names.includes("borders");
       const columns = new Columns(picture, lanesWidth(columnCount(picture), hasNotes), hasNotes);
       return names.map((name) => ({

@@ -25,7 +25,9 @@ export const attributeNames = [
 export type AttributeName = (typeof attributeNames)[number];
 export type Attributes = Partial<Record<AttributeName, string | undefined>>;
 
-export const panelNames = ["table", "slopes", "borders", "bits", "tree", "forest", "code"] as const;
+export const checkPanels = ["table", "slopes", "borders", "bits", "tree", "forest", "code"] as const;
+export type CheckPanel = (typeof checkPanels)[number];
+export const panelNames = [...checkPanels, "why", "search"] as const;
 export type PanelName = (typeof panelNames)[number];
 
 export const viewNames = ["check", "build", "search"] as const;
@@ -99,16 +101,17 @@ export function parseSettings(attributes: Attributes): Settings {
     attributes[name] !== undefined && attributes[name] !== "false";
 
   const convention = oneOf("convention", ["auto", ...conventions().map(({ id }) => id), "g"]);
+  const panels = parse(
+    "panels",
+    (facts) => words.settings.notSomeOf({ ...facts, choices: panelNames }),
+    parsePanels,
+  );
   return {
     values: attributes.values ?? "",
     convention: convention === "auto" ? undefined : convention === "g" ? "nextval" : convention,
     word: attributes.word ?? "",
     maxLetters: count("max-letters"),
-    panels: parse(
-      "panels",
-      (facts) => words.settings.notSomeOf({ ...facts, choices: panelNames }),
-      parsePanels,
-    ),
+    panels,
     step: parse("step", words.settings.notAStep, parseStep),
     readonly: flag("readonly"),
     theme: oneOf("theme", ["auto", "light", "dark"]) ?? "auto",
@@ -117,7 +120,7 @@ export function parseSettings(attributes: Attributes): Settings {
     exercise: oneOf("exercise", tasks),
     level: Number(oneOf("level", ["1", "2", "3"]) ?? 1),
     seed: attributes.seed?.trim() || "1",
-    view: oneOf("view", viewNames),
+    view: oneOf("view", viewNames) ?? (panels?.includes("search") ? "search" : undefined),
     text: attributes.text ?? "",
     present: flag("present"),
     words,

@@ -2,9 +2,10 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Subject } from "../export/figure.js";
 import { lookOf } from "../export/figure.js";
 import { elementSnippet, iframeSnippet, standalonePage } from "../export/html.js";
-import { type Subject, subjectOf } from "../export/subject.js";
+import { subjectOf } from "../export/subject.js";
 import { latexTable, markdownTable } from "../export/tables.js";
 import { analyse } from "../model/analysis.js";
 import { type Attributes, type PanelName, parseSettings } from "../model/settings.js";

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Picture } from "../model/picture.js";
-import type { PanelName } from "../model/settings.js";
+import type { CheckPanel } from "../model/settings.js";
 import { Columns, columnCount } from "../scene/columns.js";
 import { panels } from "../scene/panels.js";
 import { clamp } from "../scene/shapes.js";
@@ -13,7 +13,7 @@ import { type Linking, PanelHeading, pointerHandlers, positionOf, screen } from 
 import { useSize } from "./useSize.js";
 
 interface Props {
-  names: readonly PanelName[];
+  names: readonly CheckPanel[];
   picture: Picture;
   linking: Linking;
 }

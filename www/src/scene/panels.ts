@@ -1,7 +1,7 @@
 // The panels of a check, and which of them are on show.
 
 import type { Picture } from "../model/picture.js";
-import { type PanelName, panelNames } from "../model/settings.js";
+import { type CheckPanel, checkPanels, type PanelName } from "../model/settings.js";
 import type { Moment } from "../model/snapshot.js";
 import { bitsPanel } from "./bits.js";
 import { bordersPanel } from "./borders.js";
@@ -13,7 +13,7 @@ import { forestPanel, treePanel } from "./tree.js";
 
 export type { Heading, LegendItem } from "./panel.js";
 
-export const panels: Record<PanelName, Panel> = {
+export const panels: Record<CheckPanel, Panel> = {
   table: tablePanel,
   slopes: slopesPanel,
   borders: bordersPanel,
@@ -23,15 +23,15 @@ export const panels: Record<PanelName, Panel> = {
   code: codePanel,
 };
 
-type Choice = readonly (PanelName | false)[];
+type Choice = readonly (CheckPanel | false)[];
 
 /** What an element or a link without a `view` has always shown. */
-export function applicablePanels({ strong }: Picture): PanelName[] {
-  return panelNames.filter((name) => name !== "slopes" || strong);
+export function applicablePanels({ strong }: Picture): CheckPanel[] {
+  return checkPanels.filter((name) => name !== "slopes" || strong);
 }
 
 /** The lane that shows how the algorithm on show remembers what may come next. */
-function workingLane({ analysis, strong }: Picture): PanelName {
+function workingLane({ analysis, strong }: Picture): CheckPanel {
   return analysis.computing ? "borders" : strong ? "slopes" : "bits";
 }
 
@@ -55,8 +55,10 @@ function forAProjector(picture: Picture): Choice {
 const layouts = { all: applicablePanels, task: forTheTask, projector: forAProjector };
 
 /** The panels that were asked for, or else those that suit what the reader is doing. */
-export function shownPanels(picture: Picture, asked: readonly PanelName[] | undefined): readonly PanelName[] {
-  if (asked) return asked;
-  const chosen: Choice = layouts[picture.layout](picture);
-  return panelNames.filter((name) => chosen.includes(name));
+export function shownPanels(
+  picture: Picture,
+  asked: readonly PanelName[] | undefined,
+): readonly CheckPanel[] {
+  const chosen: readonly (PanelName | false)[] = asked ?? layouts[picture.layout](picture);
+  return checkPanels.filter((name) => chosen.includes(name));
 }

@@ -1,15 +1,16 @@
 // English. An entry is a whole sentence or label, or a function from plain facts to one.
 
+import { building } from "./building.js";
 import { code } from "./code.js";
 import { frame } from "./frame.js";
 import { glossary } from "./glossary.js";
-import { lesson } from "./lesson.js";
 import { page } from "./page.js";
 import { panels } from "./panels.js";
 import { piSteps } from "./piSteps.js";
 import { practice } from "./practice.js";
 import { proofs } from "./proofs.js";
 import { reading } from "./reading.js";
+import { searching } from "./searching.js";
 import { settings } from "./settings.js";
 import { share } from "./share.js";
 import { stepping } from "./stepping.js";
@@ -21,16 +22,17 @@ import { wordSteps } from "./wordSteps.js";
 export const en = {
   /** For the `lang` attribute of what is drawn, and for the sentences that the core makes. */
   lang: "en",
+  building,
   code,
   frame,
   glossary,
-  lesson,
   page,
   panels,
   piSteps,
   practice,
   proofs,
   reading,
+  searching,
   settings,
   share,
   stepping,

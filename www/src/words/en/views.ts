@@ -1,3 +1,42 @@
-// The build and search views.
+// What the build and search views share: their fields, and the names of rows and entries.
 
-export const views = {};
+import type { Convention } from "../../core.js";
+import { grouped } from "./grammar.js";
+
+type Length = { length: number; most: number };
+type Cell = { row: string; content: string };
+
+export const views = {
+  entry: ({ convention, name, index }: { convention: Convention; name: string; index: number }) => {
+    const symbol = convention === "next-one-based" ? "next" : name;
+    return `${convention === "pi-minus-one" ? `(${symbol})` : symbol}[${index}]`;
+  },
+  position: "position",
+  yours: "yours",
+  row: ({ row, cells }: { row: string; cells: readonly (string | number)[] }) =>
+    `${row}: ${cells.join(" ")}.`,
+  column: ({ cells }: { cells: readonly Cell[] }) =>
+    cells.map(({ row, content }) => `${row} ${content}`).join(", "),
+  equal: "equal",
+  differ: "different",
+  known: "known to be equal",
+  wrong: "wrong",
+
+  word: "Word",
+  pattern: "Pattern",
+  text: "Text",
+  own: "Your values",
+  wordHint: "such as ababaa",
+  textHint: "where to look for it",
+  ownHint: "optional: your own table",
+  noWord: "Type a word, and its table is built here, entry by entry.",
+  noPattern: "Type a pattern and a text, and watch the pattern slide along the text.",
+  example: "Show an example",
+  longWord: ({ length, most }: Length) =>
+    `The word has ${grouped(length)} letters, and at most ${grouped(most)} can be stepped through here.`,
+  longPattern: ({ length, most }: Length) =>
+    `The pattern has ${grouped(length)} letters, and at most ${grouped(most)} can be searched for here.`,
+  longText: ({ length, most }: Length) =>
+    `The text has ${grouped(length)} letters, and at most ${grouped(most)} can be searched here.`,
+  unreadable: "Your values cannot be read",
+};

@@ -1,0 +1,131 @@
+// The element when it builds the table of a word.
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import {
+  type BuildCourse,
+  type BuildShot,
+  buildCourse,
+  givenOf,
+  isObstacle,
+  Shot,
+} from "../../model/course.js";
+import { withLanes } from "../../scene/views/board.js";
+import { buildBoard } from "../../scene/views/build.js";
+import { Diagnosis } from "../Diagnosis.js";
+import type { ViewProps } from "../view.js";
+import { Blocked, Offer, unreadable, Verdict } from "./cards.js";
+import { Stage } from "./Stage.js";
+import { switchConvention, ViewFields } from "./ViewFields.js";
+
+const EXAMPLE = { word: "aabaaab" };
+
+export function BuildView(props: ViewProps): JSX.Element {
+  const { analysis } = props.editor;
+  const course = useMemo(() => buildCourse(givenOf(analysis)), [analysis]);
+  return (
+    <>
+      <ViewFields {...props} />
+      {isObstacle(course) ? (
+        <Blocked {...props} obstacle={course} example={EXAMPLE} />
+      ) : (
+        <Building {...props} course={course} />
+      )}
+    </>
+  );
+}
+
+function Building({ course, ...props }: ViewProps & { course: BuildCourse }): JSX.Element {
+  const { editor, settings, full } = props;
+  const { step, zeroBased, words, panels } = settings;
+  const say = words.building;
+  const { shot, board } = useMemo(() => {
+    const shot = new Shot(course, settings);
+    return { shot, board: withLanes(buildBoard(shot), panels) };
+  }, [course, step?.entry, step?.step, zeroBased, words, panels?.join()]);
+
+  const verdict = unreadable(props) ?? (course.given.own.length > 0 && <OwnTable {...props} shot={shot} />);
+  const offers = full && !settings.present && <Pairing {...props} shot={shot} />;
+  return (
+    <Stage
+      board={board}
+      steps={course.steps}
+      cursor={shot.cursor}
+      settings={settings}
+      host={editor.host}
+      names={{ watch: say.watch, back: say.previousEntry, forward: say.nextEntry }}
+      onStep={(name) => editor.goTo(name)}
+      opensColumns
+      aside={(verdict || offers) && [verdict, offers]}
+    />
+  );
+}
+
+/** The verdict on the reader's own table, as far as the steps have come. */
+function OwnTable({ editor, settings, full, shot }: ViewProps & { shot: BuildShot }): JSX.Element {
+  const { words } = settings;
+  const say = words.building;
+  const { course, cursor, frame } = shot;
+  const { convention } = course.given;
+  const { slip, lacking } = course.outline;
+  const found = cursor.entry - Number(frame.value === undefined);
+  if (!shot.atEnd && (!slip || slip.entry > found)) return <Verdict tone="neutral" headline={say.agrees} />;
+  if (!slip && lacking > 0) return <Verdict tone="neutral" headline={say.rightSoFar({ lacking })} />;
+  if (!slip) return <Verdict tone="good" headline={say.right({ name: shot.name(convention) })} />;
+
+  const { entry, given, right } = slip;
+  const { diagnosis, fits } = editor.analysis.report;
+  const headline =
+    right === undefined
+      ? say.surplus({ entries: entry - 1 })
+      : say.slip({ entry: shot.entry(convention, entry), given, right });
+  const editable = full && !settings.readonly;
+  return (
+    <Verdict tone="bad" headline={headline}>
+      <Diagnosis mistakes={diagnosis.map(({ mistake }) => mistake)} convention={convention} words={words} />
+      {editable && fits.length > 0 && <p>{words.frame.fitsOthers}</p>}
+      <div class="offers">
+        {editable &&
+          fits.map((other) => (
+            <Offer
+              key={other}
+              name={words.frame.readAs({ name: shot.name(other) })}
+              onClick={() => editor.set({ convention: other, step: undefined })}
+            />
+          ))}
+        {right !== undefined && <Offer name={say.showWhy} onClick={() => editor.goTo({ entry })} />}
+        {editable && (
+          <Offer
+            name={say.harm}
+            onClick={() => editor.set({ view: "search", step: undefined, panels: undefined })}
+          />
+        )}
+      </div>
+    </Verdict>
+  );
+}
+
+/** How to ask about an entry, and the other table of the pair. */
+function Pairing({ editor, settings, shot }: ViewProps & { shot: BuildShot }): JSX.Element {
+  const say = settings.words.building;
+  const { outline, given } = shot.course;
+  const names = { plain: shot.name(outline.pair.plain), strong: shot.name(outline.pair.strong) };
+  const isPlain = given.convention === outline.pair.plain;
+  return (
+    <div class="card aside">
+      <p>{say.clickHint}</p>
+      <p>{say.strongIdea(names)}</p>
+      {!settings.readonly && (
+        <div class="offers">
+          <Offer
+            name={isPlain ? say.addStrong(names) : say.onlyPlain(names)}
+            onClick={() => switchConvention(editor, isPlain ? outline.pair.strong : outline.pair.plain)}
+          />
+          {outline.pair.strong !== "nextval" && (
+            <Offer name={say.examPair} onClick={() => switchConvention(editor, "nextval")} />
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+// The element when it searches a text.
+
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { givenOf, isObstacle, type SearchCourse, Shot, searchCourse } from "../../model/course.js";
+import { withLanes } from "../../scene/views/board.js";
+import { searchBoard } from "../../scene/views/search.js";
+import type { ViewProps } from "../view.js";
+import { Blocked, unreadable } from "./cards.js";
+import { OwnSearch } from "./OwnSearch.js";
+import { Stage } from "./Stage.js";
+import { SAVING_EXAMPLE, Totals } from "./Totals.js";
+import { ViewFields } from "./ViewFields.js";
+
+export function SearchView(props: ViewProps): JSX.Element {
+  const { analysis } = props.editor;
+  const { text } = props.settings;
+  const course = useMemo(() => searchCourse(givenOf(analysis, text)), [analysis, text]);
+  return (
+    <>
+      <ViewFields {...props} />
+      {isObstacle(course) ? (
+        <Blocked {...props} obstacle={course} example={{ ...SAVING_EXAMPLE, ...(text && { text }) }} />
+      ) : (
+        <Searching {...props} course={course} />
+      )}
+    </>
+  );
+}
+
+function Searching({ course, ...props }: ViewProps & { course: SearchCourse }): JSX.Element {
+  const { editor, settings } = props;
+  const { step, zeroBased, words, panels } = settings;
+  const say = words.searching;
+  const { shot, board } = useMemo(() => {
+    const shot = new Shot(course, settings);
+    return { shot, board: withLanes(searchBoard(shot), panels) };
+  }, [course, step?.entry, step?.step, zeroBased, words, panels?.join()]);
+
+  const verdict =
+    unreadable(props) ?? (course.outline.method === "own" && <OwnSearch {...props} shot={shot} />);
+  const totals = board.lanes.some(({ name }) => name === "why") && <Totals {...props} shot={shot} />;
+  return (
+    <Stage
+      board={board}
+      steps={course.steps}
+      cursor={shot.cursor}
+      settings={settings}
+      host={editor.host}
+      names={{ watch: say.watch, back: say.previousTry, forward: say.nextTry }}
+      onStep={(name) => editor.goTo(name)}
+      aside={(verdict || totals) && [verdict, totals]}
+    />
+  );
+}

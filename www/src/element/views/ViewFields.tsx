@@ -1,0 +1,85 @@
+// The word, the text to search, and the reader's own table.
+
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { type Convention, core } from "../../core.js";
+import { ConventionSelect, DefinitionLine } from "../Convention.js";
+import type { Editor } from "../editor.js";
+import { howEntered, MinusKey, verbatim } from "../Fields.js";
+import type { ViewProps } from "../view.js";
+
+const MOST_ROWS = 4;
+
+/** A right table is rewritten in the new convention. Any other is the reader's work, and stays as typed. */
+export function switchConvention(editor: Editor, convention: Convention): void {
+  const { report, entries, view } = editor.analysis;
+  const isRight = entries > 0 && view.report.valid;
+  const rewritten = isRight && report.word !== null && editor.plain(core().table(report.word, convention));
+  editor.set({ ...rewritten, convention, step: undefined });
+}
+
+export function ViewFields({ editor, settings, full }: ViewProps): JSX.Element {
+  const { words, readonly, values } = settings;
+  const say = words.views;
+  const { report, view } = editor.analysis;
+  const own = useRef<HTMLTextAreaElement>(null);
+  const searching = settings.view === "search";
+
+  const letters = (name: "word" | "text", label: string, placeholder: string): JSX.Element => (
+    <label class={`field ${name}`}>
+      {label}
+      <input
+        type="text"
+        placeholder={placeholder}
+        {...verbatim}
+        readOnly={readonly}
+        value={settings[name]}
+        onInput={(event) => editor.edit({ [name]: event.currentTarget.value }, "typed")}
+      />
+    </label>
+  );
+  return (
+    <>
+      <div class="fields">
+        {full && (
+          <ConventionSelect
+            convention={report.convention}
+            words={words}
+            onChange={readonly ? undefined : (convention) => switchConvention(editor, convention)}
+          />
+        )}
+        {letters("word", searching ? say.pattern : say.word, report.word ?? say.wordHint)}
+        {searching && letters("text", say.text, say.textHint)}
+        {((full && !settings.present) || editor.host.hasAttribute("values")) && (
+          <div class="own">
+            <label class="field">
+              {say.own}
+              <textarea
+                ref={own}
+                aria-invalid={view.report.error !== null && values.trim() !== "" && view.pending === null}
+                placeholder={say.ownHint}
+                rows={values.trimEnd().split("\n", MOST_ROWS).length}
+                wrap="off"
+                {...verbatim}
+                readOnly={readonly}
+                value={values}
+                onInput={(event) => {
+                  const { value, selectionEnd } = event.currentTarget;
+                  const how = howEntered(event);
+                  editor.edit(
+                    { values: value, table: undefined },
+                    how,
+                    how === "typed" ? selectionEnd : undefined,
+                  );
+                }}
+                onBlur={() => editor.moveCaret(undefined)}
+              />
+            </label>
+            {!readonly && <MinusKey field={own} words={words} />}
+          </div>
+        )}
+      </div>
+      {full && <DefinitionLine convention={report.convention} words={words} />}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+// A row of equal columns, of which a window is in view.
+
+import { box, clamp, type Drawn, type Group, group, HALO, range, type Text, text } from "./shapes.js";
+
+const NARROW = 480;
+const WIDEST_COLUMN = 46;
+
+export const isNarrow = (width: number): boolean => width < NARROW;
+
+/** What a strip has to hold. */
+export interface Reach {
+  /** How many columns hold something at some step. */
+  total: number;
+  /** The room for the rows' names. */
+  gutter: number;
+  /** The room that is kept free after the last column. */
+  notes: number;
+  /** The last column that the step needs in view, if `count` fit. */
+  rightmost(count: number): number;
+}
+
+export class Strip {
+  readonly narrow: boolean;
+  readonly total: number;
+  /** The room for the rows' names. */
+  readonly gutter: number;
+  /** From one column to the next. */
+  readonly pitch: number;
+  /** How many columns fit. */
+  readonly count: number;
+  /** The largest `first` that is of use. */
+  readonly lastFirst: number;
+  readonly first: number;
+
+  /** The view follows the step, unless the user has scrolled to `first`. */
+  constructor(
+    { total, gutter, notes, rightmost }: Reach,
+    readonly width: number,
+    first?: number,
+  ) {
+    this.narrow = isNarrow(width);
+    this.total = total;
+    this.gutter = gutter;
+    const room = width - gutter - notes;
+    const narrowest = Math.max(this.narrow ? 27 : 30, 9 * `${total}`.length + 10);
+    this.pitch = clamp(Math.floor(room / total), narrowest, Math.max(narrowest, WIDEST_COLUMN));
+    this.count = Math.floor((width - gutter) / this.pitch);
+
+    const beforeNotes = Math.max(1, Math.floor(room / this.pitch));
+    this.lastFirst = Math.max(1, total - beforeNotes + 1);
+    this.first = clamp(first ?? rightmost(beforeNotes) - beforeNotes + 1, 1, this.lastFirst);
+  }
+
+  get last(): number {
+    return this.first + this.count - 1;
+  }
+
+  /** The width of a cell. */
+  get cell(): number {
+    return this.pitch - 4;
+  }
+
+  /** The middle of a column. */
+  x(position: number): number {
+    return this.gutter + (position - this.first + 0.5) * this.pitch;
+  }
+
+  shows(position: number): boolean {
+    return position >= this.first && position <= this.last;
+  }
+
+  /** The positions in view, from `from` to `to`. */
+  between(from: number, to: number): number[] {
+    return range(Math.max(from, this.first), Math.min(to, this.last));
+  }
+
+  rowName(y: number, name: string): Text {
+    return text(this.gutter - 8, y, name, { anchor: "end", ink: "muted", size: this.narrow ? 12 : 12.5 });
+  }
+
+  /** A column of a lane, linked to its position in the other panels. */
+  column(position: number, height: number, shapes: readonly Drawn[], data: Group["data"] = {}): Group {
+    const halo = box(0, height / 2, this.pitch, height - 2, HALO);
+    return group(`${position}`, this.x(position), 0, shapes, { link: { position, halo }, data });
+  }
+}

@@ -1,0 +1,79 @@
+// What the build and search views have in common: lanes over one strip of columns, at one step.
+
+import type { PanelName } from "../../model/settings.js";
+import type { Heading } from "../panel.js";
+import { box, type Drawn, type Lettering, type Scene, stroke, text, textWidth } from "../shapes.js";
+import { isNarrow, type Reach, type Strip } from "../strip.js";
+
+/** From one row of letters to the next. */
+export const ROW = 30;
+export const NOTE_SIZE = 13;
+
+export interface Lane {
+  name: PanelName;
+  heading: Heading;
+  scene(strip: Strip): Scene;
+}
+
+export interface Board {
+  /** The name of the step. */
+  title: string;
+  sentence: string;
+  lanes: readonly Lane[];
+  reach(width: number): Reach;
+}
+
+/** The room that the longest of the rows' names needs. */
+export function gutterFor(names: readonly string[], width: number): number {
+  const widest = Math.max(...names.map((name) => textWidth(name, 12.5)));
+  return Math.ceil(Math.max(isNarrow(width) ? 60 : 76, widest + 12));
+}
+
+/** The numbers of the columns up to `last`, and an arrow at each end beyond which there are more. */
+export function ruler(strip: Strip, y: number, last: number, label: (position: number) => number): Drawn[] {
+  const arrow = (x: number, side: number): Drawn =>
+    stroke([x, y], [-2 * side, -4, 2 * side, 0, -2 * side, 4], { stroke: "accent", weight: 2 });
+  return [
+    ...strip
+      .between(1, last)
+      .map((column) => text(strip.x(column), y, label(column), { size: 12, ink: "muted" })),
+    strip.first > 1 && arrow(strip.gutter - 2, -1),
+    strip.last < last && arrow(Math.min(strip.x(strip.last) + strip.pitch / 2, strip.width - 4), 1),
+  ];
+}
+
+/** Shades the column whose letters the step compares. */
+export function band(strip: Strip, column: number, top: number, bottom: number): Drawn {
+  const paint = { fill: "accentSoft" } as const;
+  return (
+    strip.shows(column) && box(strip.x(column), (top + bottom) / 2, strip.pitch + 2, bottom - top, paint)
+  );
+}
+
+/**
+ * A remark beside a row that fills the columns `from` to `to`: after it, or else before it. Where
+ * there is no room it is left out, since the step's sentence says the same.
+ */
+export function note(
+  strip: Strip,
+  { y, from, to }: { y: number; from: number; to: number },
+  content: string,
+  lettering: Lettering,
+): Drawn {
+  const needed = textWidth(content, NOTE_SIZE);
+  const [before, after] = [strip.x(from) - strip.pitch / 2 - 6, strip.x(to) + strip.pitch / 2 + 8];
+  const look = { size: NOTE_SIZE, ...lettering };
+  if (after >= strip.gutter && after + needed <= strip.width)
+    return text(after, y, content, { ...look, anchor: "start" });
+  return (
+    before <= strip.width &&
+    before - needed >= strip.gutter &&
+    text(before, y, content, { ...look, anchor: "end" })
+  );
+}
+
+/** The board with only the lanes that were asked for. If it has none of them, it stays whole. */
+export function withLanes(board: Board, asked: readonly PanelName[] | undefined): Board {
+  const lanes = board.lanes.filter(({ name }) => asked?.includes(name));
+  return lanes.length > 0 ? { ...board, lanes } : board;
+}

@@ -1,0 +1,101 @@
+// The build view.
+
+import { signed } from "../format.js";
+import { count, quote } from "./grammar.js";
+
+/** An entry such as π[3], and its value. With an `offset`, that is not the border's `length`. */
+type Entry = { name: string; value: number };
+type Plain = Entry & { length: number; offset: number };
+type Letter = { position: number; letter: string };
+type Test = { from: Plain; first: boolean; before: string; border: string; old: Letter; added: Letter };
+type Choice = { plain: Entry; strong: Entry; failed: Letter; instead: Letter };
+
+const is = ({ name, value }: Entry): string => `${name} = ${signed(value)}`;
+const term = (offset: number): string => `${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`;
+const sum = (plain: Plain): string =>
+  plain.offset === 0
+    ? is(plain)
+    : `${plain.name} = ${plain.length} ${term(plain.offset)} = ${signed(plain.value)}`;
+const letter = ({ position, letter }: Letter): string => `letter ${position}, ${quote(letter)}`;
+
+function opening({ from, first, before, border }: Test): string {
+  const which = from.length === 0 ? "only the empty border" : `the border ${quote(border)}`;
+  if (first) return `${is(from)} says that ${quote(before)} has ${which}.`;
+  return from.length === 0 ? "Only the empty border is left." : `Now try ${which}.`;
+}
+
+const comparison = ({ from, old }: Test): string =>
+  from.length === 0 ? `The first letter, ${quote(old.letter)},` : `After it comes ${letter(old)}, which`;
+
+const wouldTry = ({ plain, failed, instead }: Choice): string =>
+  `If letter ${failed.position} fails in a search, ${is(plain)} tries letter ${instead.position} in its place.`;
+
+export const building = {
+  title: ({ entry, step, steps }: { entry: string; step: number; steps: number }) =>
+    steps === 1 ? entry : `${entry}, step ${step} of ${steps}`,
+  previousEntry: "Previous entry",
+  nextEntry: "Next entry",
+  watch: "Watch it being built",
+  clickHint: "Click an entry to see why it is what it is.",
+
+  constant: ({ entry }: { entry: Entry }) =>
+    `No letter stands before the first, so there is no border to measure. By agreement, ${is(entry)}.`,
+  single: ({ letter, found }: { letter: string; found: Plain }) =>
+    `A border is shorter than its word, so ${quote(letter)} has only the empty one: ${sum(found)}.`,
+  grows: (facts: Test & { grown: string; found: Plain }) =>
+    `${opening(facts)} ${comparison(facts)} equals the new letter ${facts.added.position}. So the longest border is now ${quote(facts.grown)}: ${sum(facts.found)}.`,
+  fallsBack: (facts: Test & { next: Plain }) =>
+    `${opening(facts)} ${comparison(facts)} is not the new ${letter(facts.added)}. So fall back to the longest border of ${quote(facts.border)}: by ${is(facts.next)}, it has ${count(facts.next.length, "letter")}.`,
+  runsOut: (facts: Test & { found: Plain }) =>
+    `${opening(facts)} ${comparison(facts)} is not the new ${letter(facts.added)}. No border grows, so ${sum(facts.found)}.`,
+  keep: (facts: Choice) =>
+    `${wouldTry(facts)} They differ, ${quote(facts.failed.letter)} and ${quote(facts.instead.letter)}, so that is worth trying: ${facts.strong.name} = ${is(facts.plain)}.`,
+  skip: (facts: Choice & { source: Entry | undefined }) =>
+    `${wouldTry(facts)} But both are ${quote(facts.failed.letter)}, so that would fail too. ${
+      facts.source
+        ? `Skip it, and do what a failure of letter ${facts.instead.position} does: ${facts.strong.name} = ${is(facts.source)}.`
+        : `Nothing is left to try, which is written ${is(facts.strong)}.`
+    }`,
+  last: ({ plain, strong }: { plain: Entry; strong: Entry }) =>
+    `No letter follows that could fail, so there is nothing to skip: ${strong.name} = ${is(plain)}.`,
+  slipped: ({ sentence, given }: { sentence: string; given: number }) =>
+    `${sentence} You wrote ${signed(given)}.`,
+
+  table: "Table",
+  current: "being found",
+  looked: "this step reads it",
+  word: "word",
+  same: "same?",
+  sameMeans: ({ plain }: { plain: string }) =>
+    `same?: is the letter that ${plain} tries the one that failed? ≠ keeps the entry, = skips it`,
+
+  why: "Why",
+  whyMeans: "the word slides under itself; the longest old border that the new letter extends wins",
+  length: ({ length }: { length: number }) => `length ${length}?`,
+  earlier: ({ tries }: { tries: number }) => `after ${count(tries, "longer try", "longer tries")}`,
+  growsNote: ({ grown, prefix }: { grown: string; prefix: string }) =>
+    `${quote(grown)} starts and ends ${quote(prefix)}`,
+  fallsBackNote: ({ next }: { next: Entry }) => `fall back by ${is(next)}`,
+  runsOutNote: "no border is left to try",
+  keepNote: ({ plain }: { plain: Entry }) => `different, so keep ${is(plain)}`,
+  skipNote: ({ source }: { source: Entry }) => `the same, so copy ${is(source)}`,
+  skipAllNote: "the same, so nothing is left to try",
+  whyDescription: ({ rows }: { rows: readonly { name: string; letters: string; note: string }[] }) =>
+    rows.map(({ name, letters, note }) => `${name} ${quote(letters)}: ${note}.`).join(" ") ||
+    "Nothing is compared.",
+
+  right: ({ name }: { name: string }) => `Your ${name} table is right.`,
+  rightSoFar: ({ lacking }: { lacking: number }) => `Right so far, with ${count(lacking, "value")} to go.`,
+  agrees: "Your values agree so far.",
+  slip: ({ entry, given, right }: { entry: string; given: number; right: number }) =>
+    `${entry} should be ${signed(right)}, not ${signed(given)}.`,
+  surplus: ({ entries }: { entries: number }) =>
+    `Your table is too long: this word’s has at most ${count(entries, "value")}.`,
+  showWhy: "Show why",
+  harm: "Search with your table",
+  examPair: "Show next and nextval",
+  addStrong: ({ strong }: { strong: string }) => `Show ${strong} too`,
+  onlyPlain: ({ plain }: { plain: string }) => `Show only ${plain}`,
+  strongIdea: ({ plain, strong }: { plain: string; strong: string }) =>
+    `${strong} is made from ${plain}: it skips each try that is bound to fail.`,
+};

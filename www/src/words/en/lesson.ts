@@ -1,3 +1,0 @@
-// The lesson's figures.
-
-export const lesson = {};
