@@ -21,6 +21,19 @@ for (const [name, table] of Object.entries({ path, star })) {
   });
 }
 
+test("the overview of a long table leads to each of its faults", async ({ page }) => {
+  const values = Array.from({ length: 3000 }, (_, index) => ([700, 2200].includes(index + 1) ? 0 : index));
+  await open(page, { view: "check", values: values.join(" "), word: "a".repeat(3000) });
+  const inView = () => drawnNumbers(page, "table", "column");
+  await expect(page.locator(".overview rect.fill-bad")).toHaveCount(2);
+  for (const fault of [2200, 700]) {
+    await button(page, "Show the next of 2 wrong values").click();
+    await expect.poll(inView).toContain(fault);
+  }
+  await page.locator(".overview > svg").click();
+  await expect.poll(inView).toContain(1500);
+});
+
 test("beyond the limits the text is refused and kept", async ({ page }) => {
   await open(page);
   for (const [text, limit] of [

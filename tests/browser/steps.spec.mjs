@@ -80,7 +80,7 @@ test("buttons, slider and keys move through the steps, and the keys leave the fi
   await expectAt("Test 2 fails");
   await page.getByRole("slider").fill("5");
   await expectAt("Position 2, step 1 of 7");
-  await button(page, "Go to the rejection").click();
+  await page.keyboard.press("End");
   await expectAt("Test 2 fails");
 });
 
@@ -159,31 +159,10 @@ test("the help defines each term on the table on show", async ({ page }) => {
 test("an example replaces the table, and Back restores it", async ({ page }) => {
   await open(page);
   await field(page).fill("0 1 2");
-  await page.getByRole("combobox", { name: "Examples" }).selectOption("No lower slope");
+  await page.getByRole("combobox", { name: "Examples" }).selectOption("noLowerSlope");
   await expect(field(page)).toHaveValue("-1 0");
   await page.goBack();
   await expect(field(page)).toHaveValue("0 1 2");
-});
-
-test("the opening example fits 1280×860, and nothing overflows 360 px or a printed page", async ({
-  page,
-}) => {
-  const overflow = () =>
-    page.evaluate(() => [
-      document.documentElement.scrollWidth - innerWidth,
-      document.documentElement.scrollHeight - innerHeight,
-    ]);
-  await open(page);
-  await expect(page.locator("[data-panel]")).toHaveCount(6);
-  expect(await overflow()).toEqual([0, 0]);
-  expect(`${await page.pdf({ format: "A4" })}`.match(/\/Type \/Page\b/g).length).toBeLessThanOrEqual(2);
-  await page.setViewportSize({ width: 360, height: 740 });
-  await open(page, { convention: "strong", values: "0 " });
-  await field(page).press("End");
-  await button(page, "Type a minus sign").click();
-  await page.keyboard.type("1");
-  await expect(field(page)).toHaveValue("0 -1");
-  expect((await overflow())[0]).toBe(0);
 });
 
 for (const colorScheme of ["light", "dark"]) {
@@ -198,6 +177,8 @@ for (const colorScheme of ["light", "dark"]) {
       { values: "" },
       { values: "0 x 1" },
       long,
+      { view: "check", values: "0 ".repeat(90), word: "ab".repeat(45) },
+      { view: "check", present: "", step: "7.3", ...ADJUSTED },
       { exercise: "next" },
     ]) {
       await open(page, settings);
@@ -205,6 +186,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     await open(page);
     await button(page, "How to read this").click();
+    await button(page, "View").click();
     expect(await violations(page)).toEqual([]);
     await button(page, "Share").click();
     expect(await violations(page)).toEqual([]);
@@ -216,8 +198,8 @@ test("the arrow keys step after an example is clicked and after a dialog is clos
   const menu = page.getByRole("combobox", { name: "Examples" });
   await menu.focus();
   await menu.dispatchEvent("pointerdown");
-  await menu.selectOption("Shadowed by its child");
-  await page.keyboard.press("ArrowLeft");
+  await menu.selectOption("shadowed");
+  for (const key of ["ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
   await expect(sentence(page)).toContainText("Position 9, step 6");
   await button(page, "Share").click();
   for (const key of ["ArrowLeft", "Escape", "ArrowLeft"]) await page.keyboard.press(key);

@@ -29,6 +29,8 @@ async function expectShape(page, length) {
   for (const { candidate, depth } of bits) expect(Number(depth)).toBe(DEPTHS[candidate - 1]);
 }
 
+const choose = (page, id) => page.getByRole("combobox", { name: "Convention" }).selectOption(id);
+
 async function typeAfresh(page, text) {
   await field(page).fill("");
   await page.keyboard.type(text);
@@ -45,8 +47,8 @@ test("π, key by key", async ({ page }) => {
 });
 
 test("π′, key by key", async ({ page }) => {
-  await open(page);
-  await button(page, "π′ strong").click();
+  await open(page, { values: "" });
+  await choose(page, "strong");
   await field(page).fill("");
   for (const value of strong(WORD)) {
     await page.keyboard.type(`${value} `);
@@ -70,8 +72,8 @@ test("the slopes show what the last value did", async ({ page }) => {
   await expect(verdict(page)).toContainText("1 drop and 3 splits");
 
   for (const [values, reason, allowed, line] of [
-    ["-1 0", "no-lower-slope", ["1", "-1"], "nothing lower"],
-    ["0 -1 1 0 1", "above-slope", ["2", "0", "-1"], "above the slope"],
+    ["-1 0", "no-lower-slope", ["1", "−1"], "nothing lower"],
+    ["0 -1 1 0 1", "above-slope", ["2", "0", "−1"], "above the slope"],
     ["0 -1 1 -1 0 -1 3 -1 2", "slope-mismatch", ["3", "1", "0"], "they differ: reject"],
   ]) {
     await typeAfresh(page, values);
@@ -82,7 +84,7 @@ test("the slopes show what the last value did", async ({ page }) => {
 });
 
 test("an edit in the middle rejects there, keeps the rest, and can be undone", async ({ page }) => {
-  await open(page);
+  await open(page, { values: pi(WORD).join(" ") });
   await field(page).focus();
   await field(page).evaluate((element) => element.setSelectionRange(16, 17));
   await page.keyboard.type("3");
@@ -144,17 +146,17 @@ test("a convention is detected on a paste or an impossible first value, and not 
   expect(await drawn(page, "table", "core")).toEqual(["0", "0", "1", "1"]);
   await paste(page, "-1 0 -1 1 0 2");
   await expect(convention).toHaveValue("strong-next");
-  await button(page, "π border").click();
-  await button(page, "π′ strong").click();
+  await choose(page, "pi");
+  await choose(page, "strong");
   await paste(page, "0 -1 1 0");
   await expect(convention).toHaveValue("strong");
 });
 
 test("switching between π and π′ offers to convert", async ({ page }) => {
-  await open(page);
-  await button(page, "π′ strong").click();
+  await open(page, { values: pi(WORD).join(" ") });
+  await choose(page, "strong");
   await expect(field(page)).toHaveValue(pi(WORD).join(" "));
-  await button(page, "Convert the table from pi to strong").click();
+  await button(page, "Convert the table from π to π′").click();
   await expect(field(page)).toHaveValue(strong(WORD).join(" "));
 });
 
@@ -175,7 +177,7 @@ test("a word alone is computed, an unfinished table is progress, and every wrong
 test("a paste with several tables offers each", async ({ page }) => {
   await open(page);
   await paste(page, "P: a b a a b c\nnext: 0 1 1 2 2 3\nnextval: 0 1 0 2 1 3");
-  await expect(verdict(page)).toContainText("next-one-based table of “abaabc”");
+  await expect(verdict(page)).toContainText("one-based next table of “abaabc”");
   await page.getByRole("combobox", { name: /several tables/ }).selectOption("2");
   await expect(verdict(page)).toContainText("nextval table of “abaabc”");
 });

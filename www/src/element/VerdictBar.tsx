@@ -53,7 +53,7 @@ export function VerdictBar({
   const tone = muted ? "neutral" : verdict.tone;
   const { report, fault, pending } = analysis.view;
   return (
-    <div class={`card verdict ${tone}`} data-waiting={atEnd ? undefined : ""}>
+    <div class={`card verdict ${tone}`} data-stepping={onResult && (atEnd ? "done" : "waiting")}>
       <div class="words">
         <div role="status" aria-live={atEnd ? "polite" : "off"}>
           <p class="headline">

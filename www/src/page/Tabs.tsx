@@ -20,7 +20,8 @@ export function Tabs({ session, words }: { session: Session; words: Words }): JS
             aria-current={tab === current ? "page" : undefined}
             onClick={() => session.open(tab)}
           >
-            {say.tabs[tab]}
+            <span class="long">{say.tabs[tab]}</span>
+            <span class="short">{say.shortTabs[tab]}</span>
           </button>
         ))}
         <a class="button" href="lesson.html">

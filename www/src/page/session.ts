@@ -1,5 +1,6 @@
 // What the page takes along from task to task, and which of it is the reader's own.
 
+import type { Report } from "../core.js";
 import type { KmpValidator } from "../element/element.js";
 import type { Attributes, ViewName } from "../model/settings.js";
 import { stateOf, visit } from "./address.js";
@@ -17,6 +18,13 @@ export function tabOf(element: Element): Tab {
 function textFor(word: string): string {
   const letters = [...word];
   return [...letters.slice(0, Math.ceil(letters.length / 2)), ...letters.slice(0, -1), ...letters].join("");
+}
+
+/** A word with a letter for each value of a valid table. Some conventions leave the last letter open. */
+function wordFor({ values, witness, complete }: Report): string {
+  const whole = complete ? complete.witness : null;
+  const letters = values?.length ?? 0;
+  return whole?.length === letters ? whole : (witness ?? "").padEnd(letters, "a");
 }
 
 export class Session {
@@ -68,8 +76,8 @@ export class Session {
       return unchanged ? { ...carried, ...this.#lent, word: undefined } : carried;
     }
 
-    const witness = report?.valid ? (report.complete ? report.complete.witness : report.witness) : undefined;
-    if (!report?.word && witness) {
+    const witness = report?.valid && !report.word ? wordFor(report) : undefined;
+    if (witness) {
       this.#lent = { word: witness, values, convention, table };
       Object.assign(carried, { word: witness, values: undefined, table: undefined });
     }

@@ -39,7 +39,16 @@ export function Explorer({ analysis, settings, host, onStep }: Props): JSX.Eleme
   const picture = pictureOf(analysis, settings);
   const { steps } = analysis;
   const [position, mark] = useState<number>();
+  const area = useRef<HTMLDivElement>(null);
   const linking: Linking = { position, mark, open: (entry) => onStep({ entry }) };
+  // Where no step means the result, the last step has to be named.
+  const last = picture.layout === "all" || steps.total === 0 ? undefined : steps.last;
+  const step = (name: StepName | undefined): void => {
+    // On a phone the bar is a screen below the table, where the steps begin.
+    if (picture.resting && (area.current?.getBoundingClientRect().top ?? 0) < 0)
+      area.current?.scrollIntoView();
+    onStep(name ?? last);
+  };
   const earlier = useRef(analysis);
   const glides = earlier.current === analysis || analysis.entries <= MOST_VALUES_THAT_GLIDE;
   earlier.current = analysis;
@@ -50,11 +59,9 @@ export function Explorer({ analysis, settings, host, onStep }: Props): JSX.Eleme
   const code = shown.includes("code") && <Code picture={picture} />;
   // The slopes leave no room under the lanes, and a projector has none.
   const codeAside = lanes.length > 0 && (settings.present || (lanes.includes("slopes") && trees.length > 0));
-  // Where no step means the result, the last step has to be named.
-  const last = picture.layout === "all" || steps.total === 0 ? undefined : steps.last;
   return (
     <>
-      <div class={glides ? "panels gliding" : "panels"}>
+      <div ref={area} class={glides ? "panels gliding" : "panels"}>
         {(lanes.length > 0 || code) && (
           <div class="main">
             {lanes.length > 0 && <Lanes names={lanes} picture={picture} linking={linking} />}
@@ -78,7 +85,7 @@ export function Explorer({ analysis, settings, host, onStep }: Props): JSX.Eleme
         words={picture.words}
         present={settings.present}
         host={host}
-        onStep={(name) => onStep(name ?? last)}
+        onStep={step}
       />
     </>
   );

@@ -8,6 +8,7 @@ import { Columns, columnCount } from "../scene/columns.js";
 import { panels } from "../scene/panels.js";
 import { clamp } from "../scene/shapes.js";
 import { isChord } from "./keys.js";
+import { Overview } from "./Overview.js";
 import { drawAll, round } from "./Shapes.js";
 import { type Linking, PanelHeading, pointerHandlers, positionOf, screen } from "./screen.js";
 import { useSize } from "./useSize.js";
@@ -20,6 +21,9 @@ interface Props {
 
 /** What a lane's heading, rule and padding take, with a share of a legend that wraps. */
 const HEADING_HEIGHT = 36;
+const OVERVIEW_ROOM = 56;
+/** A swipe or two shows all of such a table, even on a phone. */
+const LONGEST_WITHOUT_OVERVIEW = 16;
 /** Smaller than this, the lanes would be hard to read, so they scroll instead. */
 const SMALLEST_SCALE = 0.8;
 
@@ -46,9 +50,11 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
     () => names.map((name) => ({ name, scene: panels[name].scene(picture, columns) })),
     [names, picture, columns],
   );
+  const isLong =
+    names.includes("table") && picture.analysis.entries > Math.max(columns.count, LONGEST_WITHOUT_OVERVIEW);
   const scale = scaleToFit(
     scenes.map(({ scene }) => scene.height),
-    picture.layout === "projector" ? 0 : room,
+    picture.layout === "projector" ? 0 : room - (isLong ? OVERVIEW_ROOM : 0),
   );
   const firstInScroller = (): number => Math.round((scroller.current?.scrollLeft ?? 0) / columns.pitch) + 1;
 
@@ -95,6 +101,13 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
   return (
     <div class="card lanes">
       <div ref={ruler} class="ruler" />
+      {isLong && (
+        <Overview
+          picture={picture}
+          columns={columns}
+          onShow={(column) => setScrolled({ picture, first: column - (columns.count >> 1) })}
+        />
+      )}
       <div
         ref={scroller}
         class="scroller"

@@ -1,6 +1,6 @@
 // Scenes on the screen: themed, moving, and linked by position.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { palette } from "../scene/palette.js";
 import type { Heading } from "../scene/panels.js";
 import type { Scene } from "../scene/shapes.js";
@@ -97,7 +97,13 @@ export function Still({ scene }: { scene: Scene }): JSX.Element {
   );
 }
 
-export function PanelHeading({ heading }: { heading: Heading }): JSX.Element {
+export function PanelHeading({
+  heading,
+  children,
+}: {
+  heading: Heading;
+  children?: ComponentChildren;
+}): JSX.Element {
   return (
     <div class="heading">
       <strong>{heading.title}</strong>
@@ -111,6 +117,7 @@ export function PanelHeading({ heading }: { heading: Heading }): JSX.Element {
           {text}
         </span>
       ))}
+      {children}
     </div>
   );
 }

@@ -3,10 +3,17 @@
 import type { Picture } from "../model/picture.js";
 import { isNarrow, Strip } from "./strip.js";
 
+/** Whether an empty cell after the table asks for one more value. */
+export function invitesValue({ analysis, resting }: Picture): boolean {
+  return resting && analysis.wordLength === 0 && analysis.stray === undefined && !analysis.rejected;
+}
+
 /** How many columns hold something at some step. */
-export function columnCount({ analysis, strong, shift }: Picture): number {
+export function columnCount(picture: Picture): number {
+  const { analysis, strong, shift } = picture;
   const { entries, wordLength, expectedEntries, stray } = analysis;
-  const typed = entries + Math.max(Number(stray !== undefined), Number(strong) - shift);
+  const typed =
+    entries + Math.max(Number(stray !== undefined || invitesValue(picture)), Number(strong) - shift);
   return Math.max(typed, wordLength, expectedEntries, 1);
 }
 
@@ -24,7 +31,8 @@ export class Columns extends Strip {
 /** The last column that the step needs in view. A step far back on a slope takes the view along. */
 function rightmostOfStep(picture: Picture, count: number): number {
   const { frame, moment, cursor, analysis } = picture;
-  const stray = picture.atEnd && analysis.stray !== undefined && !frame.reason ? 1 : 0;
+  const stray =
+    (picture.atEnd && analysis.stray !== undefined && !frame.reason) || invitesValue(picture) ? 1 : 0;
   const newest = Math.max(cursor.entry + stray, picture.piLength);
   const moved = moment.kind === "drop" || moment.kind === "split" ? frame.slope?.start : undefined;
   const highest = moment.kind === "height" ? moment.position : frame.slope?.above;

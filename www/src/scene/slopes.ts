@@ -98,7 +98,7 @@ function axisOf(picture: Picture, positions: number[]): Axis {
     top <= EVEN_AXIS
       ? range(Math.min(-1, ...used), top)
       : [...new Set([-1, 0, ...used])].sort((a, b) => a - b);
-  const plot = clamp((usual + 1) * 20, 110, 156);
+  const plot = clamp((usual + 1) * 20, 110, picture.layout === "projector" ? 110 : 156);
   const y = (level: number): number => MARGIN.top + plot * (1 - levels.indexOf(level) / (levels.length - 1));
   return { height: plot + MARGIN.top + MARGIN.bottom, levels, y };
 }

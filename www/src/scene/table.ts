@@ -3,7 +3,7 @@
 import type { Picture } from "../model/picture.js";
 import { shorten, signed, visible } from "../words/format.js";
 import { type CellPlace, type CellState, letterCell, looks, valueCell } from "./cell.js";
-import { type Columns, columnCount } from "./columns.js";
+import { type Columns, columnCount, invitesValue } from "./columns.js";
 import { type Heading, heading, type Panel, swatch } from "./panel.js";
 import { box, type Drawn, MARKED, type Paint, type Scene, stroke, text, textWidth } from "./shapes.js";
 
@@ -36,6 +36,7 @@ function tableHeading({ analysis, words, strong, resting }: Picture): Heading {
     definition.id !== definition.core ? mapping : resting && analysis.wordLength === 0 && say.witness,
     !resting && swatch(say.current, looks.current),
     !resting && swatch(say.looked, MARKED),
+    !resting && !strong && swatch(say.later, looks.later),
     strong && swatch(say.unsettled, UNSETTLED),
     strong && !resting && bar(say.source, SOURCE),
     strong && !resting && bar(say.target, TARGET),
@@ -77,11 +78,28 @@ function tableScene(picture: Picture, columns: Columns): Scene {
     shapes: [
       ...rows.flatMap(({ y, name }) => nameOfRow(columns, y, name)),
       ...drawn,
+      ...invitation(picture, columns, rows[1]),
       ...moreColumns(picture, columns, rows[0]?.y ?? 0),
       ...(coreRow ? stretches(picture, columns, coreRow.y, coreRow.height) : []),
     ],
     description: say.description({ rows: rows.map(describe) }),
   };
+}
+
+function invitation(
+  picture: Picture,
+  columns: Columns,
+  row: { y: number; height: number } | undefined,
+): Drawn[] {
+  const entry = picture.analysis.entries + 1;
+  if (!row || !invitesValue(picture) || !columns.shows(entry)) return [];
+  const { invitation: words } = picture.words.panels.table;
+  const x = columns.x(entry);
+  const after = x + columns.pitch / 2 + 6;
+  return [
+    ...valueCell({ ...row, x, width: columns.cell }, "?", "pending"),
+    after + textWidth(words) < columns.width && text(after, row.y, words, { anchor: "start", ink: "muted" }),
+  ];
 }
 
 /** A name that the gutter has no room for takes two lines. */

@@ -71,9 +71,13 @@ export const treePanel: Panel = {
     const say = picture.words.panels.trees;
     return heading(
       say.tree,
-      say.treeIdea(picture),
-      { text: say.path, sample: stroke([0, 0], [-7, 0, 7, 0], PATH) },
-      !picture.followsWord && { text: say.candidate, sample: tick(0, 0) },
+      say.treeIdea,
+      picture.nodes > 0 && {
+        text: say.path({ position: picture.label(subjectOf(picture)) }),
+        sample: stroke([0, 0], [-7, 0, 7, 0], PATH),
+      },
+      hasTicks(picture) && { text: say.candidate, sample: tick(0, 0) },
+      rejectedNode(picture) > 0 && picture.resting && { text: say.rejected, sample: cross(0, 0) },
       picture.strong && {
         text: say.unsettled,
         sample: disc(0, 0, 6, { stroke: "accent", weight: 1.5, dashed: true }),
@@ -85,17 +89,31 @@ export const treePanel: Panel = {
 
 export const forestPanel: Panel = {
   place: "side",
-  heading: (picture) =>
-    heading(picture.words.panels.trees.forest, picture.words.panels.trees.forestIdea(picture)),
+  heading: (picture) => heading(picture.words.panels.trees.forest, picture.words.panels.trees.forestIdea),
   scene: forestScene,
 };
+
+/** The position whose fall-backs are drawn: in a result the last, and in a step the one whose borders are tried. */
+function subjectOf({ frame, resting, nodes }: Picture): number {
+  return (resting ? undefined : frame.borders?.position) ?? nodes;
+}
+
+/** In a result, ticks are shown only where they agree with the values that the verdict offers. */
+function hasTicks({ resting, strong, frame, followsWord }: Picture): boolean {
+  return !followsWord && (!resting || (!strong && frame.reason !== null));
+}
+
+/** The node that a rejected value of π points to, or 0. */
+function rejectedNode({ frame, strong, value }: Picture): number {
+  return frame.reason !== null && !strong && value < frame.position ? Math.max(value, 0) : 0;
+}
 
 function scene(picture: Picture, kind: Kind): Scene {
   const size = kind.size(picture);
   const { borders } = picture.frame;
-  const subject = borders?.position ?? size;
+  const subject = subjectOf(picture);
   const current = subject <= size ? subject : picture.father(subject);
-  const candidates = borders?.open ?? [];
+  const candidates = (hasTicks(picture) && borders?.open) || [];
   const important = [
     ...picture.marks.letters,
     picture.marks.border ?? 0,
@@ -132,7 +150,13 @@ function scene(picture: Picture, kind: Kind): Scene {
       .map(({ data }) => data.position) ?? [];
   const path = new Set([...upwards(subject), ...upwards(picture.father(subject))]);
   const context = { picture, kind, path, candidates, width };
-  const focus = nodes.find(({ data }) => data.position === current);
+  // If not all fits, the view goes to the nodes that the step speaks of.
+  const spokenOf = nodes
+    .filter(({ data }) => data.position === current || picture.marks.letters.includes(data.position))
+    .map(place);
+  const middle = (axis: 0 | 1): number =>
+    (Math.min(...spokenOf.map((point) => point[axis])) + Math.max(...spokenOf.map((point) => point[axis]))) /
+    2;
   return {
     width: Math.max(0, ...nodes.map(({ x }) => x)) - left + width / 2 + SIDE_MARGIN,
     height: Math.max(0, root.height - 1) * LEVEL + 2 * MARGIN,
@@ -151,7 +175,7 @@ function scene(picture: Picture, kind: Kind): Scene {
       ),
     ],
     description: describe(context, nodes),
-    ...(focus && { focus: place(focus) }),
+    ...(spokenOf.length > 0 && { focus: [middle(0), middle(1)] }),
   };
 }
 
@@ -187,8 +211,7 @@ function drawNode({ picture, candidates, width }: Context, node: Placed, [x, y]:
   const { frame, marks } = picture;
   const { position } = node.data;
   const letter = picture.letter(position);
-  const rejected =
-    frame.reason !== null && !picture.strong && position === picture.value && position < frame.position;
+  const rejected = position === rejectedNode(picture);
   const candidate = candidates.includes(position);
   const unsettled = letter === undefined || position >= (frame.slope?.start ?? Infinity);
   const outline: Paint = rejected

@@ -4,6 +4,7 @@ export const page = {
   title: "KMP failure tables",
   tasks: "Tasks",
   tabs: { check: "Check a table", build: "Build from a word", search: "Search", practise: "Practise" },
+  shortTabs: { check: "Check", build: "Build", search: "Search", practise: "Practise" },
   lesson: "Lesson",
   present: "Present",
   presentHint: "Large text for a projector. Page Up and Page Down step.",

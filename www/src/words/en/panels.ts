@@ -3,11 +3,8 @@
 import { signed } from "../format.js";
 import { count, grouped, list, quote } from "./grammar.js";
 
-type Base = { zeroBased: boolean };
 type Cell = { row: string; content: string };
 type Fall = { start: number; from: number; to: number };
-
-const father = (table: string, { zeroBased }: Base): string => `${table}[i−1]${zeroBased ? "" : " + 1"}`;
 
 export const panels = {
   table: {
@@ -15,10 +12,10 @@ export const panels = {
     current: "being read",
     looked: "this step looks here",
     later: "not read yet",
-    wrong: "wrong",
+    invitation: "type the next value",
     unsettled: "may still change",
-    source: "earlier values",
-    target: "must repeat them",
+    source: "these values",
+    target: "must recur here, as the copies show",
     mapping: ({ core, first, offset }: { core: string; first: number | undefined; offset: number }) =>
       `${first === undefined ? "" : `after a first ${signed(first)}, `}your value i is ${core}[${first === undefined ? "i" : "i−1"}]${
         offset === 0 ? "" : ` ${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`
@@ -35,6 +32,13 @@ export const panels = {
       cells.map(({ row, content }) => `${row} ${content}`).join(", "),
     description: ({ rows }: { rows: readonly Cell[] }) =>
       rows.map(({ row, content }) => `${row}: ${content}.`).join(" "),
+  },
+  overview: {
+    title: ({ values }: { values: number }) => `All ${count(values, "value")}`,
+    inView: ({ from, to }: { from: number; to: number }) =>
+      `${grouped(from)} to ${grouped(to)} are shown below`,
+    showFault: ({ faults }: { faults: number }) =>
+      faults === 1 ? "Show the wrong value" : `Show the next of ${count(faults, "wrong value")}`,
   },
   slopes: {
     title: "Slopes",
@@ -103,8 +107,8 @@ export const panels = {
   },
   bits: {
     title: "Candidate bits",
-    set: "a candidate: a value besides 0 that π may have there",
-    depth: "bit d holds the one at depth d in T′",
+    set: "a value besides 0 that π could have there",
+    depth: "bit d is for the node at depth d of T′",
     row: ({ depth }: { depth: number }) => `bit ${depth}`,
     description: ({ columns }: { columns: readonly { position: number; candidates: readonly number[] }[] }) =>
       [
@@ -115,10 +119,10 @@ export const panels = {
   trees: {
     tree: "Tree T",
     forest: "Forest T′",
-    treeIdea: (base: Base) => `a mismatch at i falls back to its father, ${father("π", base)}`,
-    forestIdea: (base: Base) => `the same, skipping equal letters: ${father("π′", base)}`,
-    path: "fall-backs",
-    candidate: "possible value",
+    treeIdea: "a mismatch at a letter falls back to its father",
+    forestIdea: "the same, but skipping equal letters",
+    path: ({ position }: { position: number }) => `fall-backs from ${position}`,
+    candidate: "candidate",
     rejected: "rejected",
     unsettled: "may still change",
     skipped: ({ nodes }: { nodes: number }) => `${grouped(nodes)} more`,
