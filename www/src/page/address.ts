@@ -6,8 +6,8 @@ import { wordsFor } from "../words/index.js";
 import { opening } from "./examples.js";
 import { readLink, writeLink } from "./link.js";
 
-/** Safari allows a hundred changes of the address in half a minute. */
-const PAUSE_MILLISECONDS = 320;
+/** A burst makes two changes of the address, and Safari allows a hundred in half a minute. */
+const PAUSE_MILLISECONDS = 620;
 const PREFERENCES = ["theme", "index-base", "lang", "present"];
 
 /** The element's attributes, with the convention that it found, so that a copy never has to detect it. */
@@ -43,7 +43,7 @@ export function visit(element: KmpValidator, attributes: Attributes): void {
 
 /** `onProblem` hears what is wrong with each link that is opened, and undefined once the user moves on. */
 export function followAddress(element: KmpValidator, onProblem: (problem: string | undefined) => void): void {
-  let paused = false;
+  let typing: ReturnType<typeof setTimeout> | undefined;
   let stale = false;
 
   const flush = (): void => {
@@ -51,13 +51,13 @@ export function followAddress(element: KmpValidator, onProblem: (problem: string
     stale = false;
     remember("replaceState", element);
   };
+  // The link of a long table is costly, so a burst of keys writes it at its start and at its end only.
   const write = (): void => {
-    if (paused || !stale) return;
-    flush();
-    paused = true;
-    setTimeout(() => {
-      paused = false;
-      write();
+    if (typing === undefined) flush();
+    clearTimeout(typing);
+    typing = setTimeout(() => {
+      typing = undefined;
+      flush();
     }, PAUSE_MILLISECONDS);
   };
   const observer = new MutationObserver(() => {
