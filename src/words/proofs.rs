@@ -29,6 +29,8 @@ pub(crate) enum Saying {
     Extended(Value),
     /// The given word has a longer border that qualifies.
     TooSmall(Value),
+    /// What every value of π′ says, on which its proofs rest.
+    StrongRule,
     /// The constant first entry says nothing.
     Constant,
     /// The values that are lengths at this position.

@@ -71,7 +71,9 @@ fn check(case: &Case, said: &Said, previous_entry: Option<usize>) -> Vec<&'stati
             n == [written] && previous_entry == Some(line.entry)
         }),
         ("(length #)", &|n| n == [b] && b != written),
-        ("a border of length #", &|n| n == [l]),
+        ("claims that letter # equals letter #", &|n| {
+            l == 1 && is_joined(n)
+        }),
         ("letters #–# repeat letters #–#", &|n| {
             n == [i - l + 1, i, 1, l].map(|at| at - base)
         }),

@@ -5,6 +5,7 @@
 
 use super::plan::{Plan, Row, Speaker, relation};
 use super::{Why, WhyLook, WhySubject, WhyTie, Window};
+use crate::convention::Core;
 use crate::judge::proof::{Claim, Line, Pair, Proof, Tie};
 use crate::words::proofs::{Saying, Tag};
 
@@ -16,7 +17,8 @@ pub(super) fn picture(speaker: Speaker, proof: &Proof, window: Window) -> Why {
         subject: WhySubject::Proof,
         last: proof.forced.names().len(),
         rows: Vec::from_iter(rows.map(|(line, sentence)| row(speaker, line, sentence, &letter))),
-        closing: None,
+        closing: (speaker.voice.convention.core() == Core::Strong)
+            .then(|| speaker.say(Saying::StrongRule)),
         gist: (proof.lines.last()).map(|clash| speaker.words.gist(speaker.voice, clash)),
     };
     let mut why = plan.draw(window, &letter);

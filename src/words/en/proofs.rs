@@ -22,9 +22,7 @@ impl Proofs for English {
         let bridges = line.bridges.as_deref().map(|pairs| equal(voice, pairs));
 
         capital(match (slide.claim, slide.length, &line.joined[..]) {
-            (Claim::Border, 1, _) => {
-                format!("{value} claims a border of length 1, so {late} must equal {early}.")
-            }
+            (Claim::Border, 1, _) => format!("{value} claims that {late} equals {early}."),
             (Claim::Border, _, &[pair]) => {
                 let (late, early) = letters(voice, pair);
                 format!("{value} claims that {repeat}, so {late} must equal {early}.")
@@ -99,6 +97,11 @@ impl Proofs for English {
                     "{} is too small: it misses a longer border.",
                     subject(value)
                 )
+            }
+            Saying::StrongRule => {
+                "the rule: after the border that a value gives, the next letters differ. After any \
+                 longer border, they are equal."
+                    .into()
             }
             Saying::Constant => format!(
                 "no letter comes before {}, so the first value has no border to measure: it is always {}.",

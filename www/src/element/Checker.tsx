@@ -6,6 +6,7 @@ import { type Convention, core, definitionOf, type Span } from "../core.js";
 import { pictureOf } from "../model/picture.js";
 import type { Attributes } from "../model/settings.js";
 import { Explorer } from "../panels/Explorer.js";
+import { shownPanels } from "../scene/panels.js";
 import { ConventionSelect, DefinitionLine } from "./Convention.js";
 import { Fields } from "./Fields.js";
 import { Help } from "./Help.js";
@@ -39,7 +40,7 @@ export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
   const readAs = (convention: Convention): void => editor.set({ convention, step: undefined });
   const switchTo = (to: Convention): void => {
     const from = offered?.from ?? report.convention;
-    const convertible = (offered || analysis.view.report.valid) && from !== to;
+    const convertible = (offered || analysis.view.report.valid) && from !== to && report.blanks.length === 0;
     const converted =
       convertible &&
       (report.word === null ? core().convert(analysis.values, from, to) : core().table(report.word, to));
@@ -76,7 +77,8 @@ export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
         picture={picture}
         onResult={settings.step && (() => editor.goTo(undefined))}
         text={settings.values}
-        onEnter={editable ? (value) => editor.enter(value) : undefined}
+        onEnter={editable ? (value, blank) => editor.enter(value, blank) : undefined}
+        besideWhy={shownPanels(picture, settings.panels).includes("why")}
         onPoint={point}
       >
         {offered && (

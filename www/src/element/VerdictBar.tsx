@@ -4,8 +4,9 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Span } from "../core.js";
 import type { Picture } from "../model/picture.js";
 import { verdictOf } from "../narrate/verdict.js";
-import { shorten, signed } from "../words/format.js";
+import { shorten } from "../words/format.js";
 import { Diagnosis } from "./Diagnosis.js";
+import { Blanks, Values } from "./Values.js";
 
 const SIGNS = { good: "✓ ", bad: "✕ ", neutral: "" };
 const CONTEXT = 24;
@@ -14,7 +15,9 @@ interface Props {
   picture: Picture;
   text: string;
   /** Absent if the values cannot be changed. */
-  onEnter?: ((value: number) => void) | undefined;
+  onEnter?: ((value: number, blank?: number) => void) | undefined;
+  /** Whether the `why` panel is on show, which tells a rejection at length. */
+  besideWhy?: boolean;
   onPoint?: (span: Span) => void;
   /** Leaves the steps. Absent if none is on show. */
   onResult?: (() => void) | undefined;
@@ -43,6 +46,7 @@ export function VerdictBar({
   picture,
   text,
   onEnter,
+  besideWhy,
   onPoint,
   onResult,
   muted,
@@ -50,6 +54,8 @@ export function VerdictBar({
 }: Props): JSX.Element {
   const { headline, detail, offer, ...verdict } = verdictOf(picture, !/\S/.test(text));
   const { analysis, words, atEnd } = picture;
+  const isMessage = detail === analysis.report.rejection?.message;
+  const gist = besideWhy && isMessage ? picture.why().gist : null;
   const tone = muted ? "neutral" : verdict.tone;
   const { report, fault, pending } = analysis.view;
   return (
@@ -60,7 +66,7 @@ export function VerdictBar({
             <span aria-hidden="true">{SIGNS[tone]}</span>
             {headline}
           </p>{" "}
-          <p>{detail}</p>{" "}
+          <p>{gist ?? detail}</p>{" "}
           {atEnd &&
             analysis.report.notes.map((note) => (
               <p key={note} class="note">
@@ -75,6 +81,7 @@ export function VerdictBar({
             words={words}
           />
         )}
+        {atEnd && !muted && <Blanks picture={picture} onEnter={onEnter} />}
         <div class="offers" hidden={!atEnd}>
           {report.error && fault && pending === null && (
             <button type="button" title={words.frame.showMeHint} onClick={() => onPoint?.(fault)}>
@@ -84,29 +91,7 @@ export function VerdictBar({
           {children}
         </div>
       </div>
-      {offer && !muted && (
-        <fieldset class="allowed" aria-label={offer.name}>
-          <span aria-hidden="true">{offer.name}</span>
-          {offer.values.map((value, index) =>
-            onEnter ? (
-              // Keyed by place, so that the focus stays on a button whose value changes.
-              <button
-                key={index}
-                type="button"
-                class="value"
-                onMouseDown={(event) => event.preventDefault()}
-                onClick={() => onEnter(value)}
-              >
-                {signed(value)}
-              </button>
-            ) : (
-              <span key={value} class="value">
-                {signed(value)}
-              </span>
-            ),
-          )}
-        </fieldset>
-      )}
+      {offer && !muted && <Values {...offer} onEnter={onEnter} />}
       {onResult && (picture.layout !== "all" || !atEnd) && (
         <button type="button" class="leave" onClick={onResult}>
           {words.verdict.showResult}

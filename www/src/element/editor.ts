@@ -1,6 +1,6 @@
 // The state of one element, and the user's changes to it. Nearly all of it lives in the attributes.
 
-import type { Convention } from "../core.js";
+import type { Convention, Report } from "../core.js";
 import { type Analysis, analyse } from "../model/analysis.js";
 import { Document } from "../model/document.js";
 import {
@@ -15,6 +15,12 @@ import {
 import { languageOf } from "./surroundings.js";
 
 const INPUT_ATTRIBUTES: readonly string[] = ["values", "convention", "word", "table"];
+
+/** The values as they were typed: a report holds a filling in the place of each blank. */
+function cellsOf({ values, blanks }: Report): (number | "?")[] {
+  const open = new Set(blanks.map(({ entry }) => entry));
+  return (values ?? []).map((value, index) => (open.has(index + 1) ? "?" : value));
+}
 
 export class Editor {
   /** With no `convention` attribute, the one that was on show when the user began to type. */
@@ -99,27 +105,28 @@ export class Editor {
     this.redraw();
   }
 
-  /** Puts `value` in the place of the rejected or pending one, or else after the last. */
-  enter(value: number): void {
+  /** Puts `value` in the place of a `blank`, or of the rejected or pending one, or else after the last. */
+  enter(value: number, blank?: number): void {
     const { settings, analysis } = this;
     const { view, report } = analysis;
     const text = settings.values;
     const [, end] = view.last ?? [0, text.length];
     const separator = view.last ? (/(?:[,;] ?|\s)$/.exec(text.slice(0, view.last[0]))?.[0] ?? " ") : "";
-    const inPlace = view.fault
-      ? `${text.slice(0, view.fault[0])}${value}${text.slice(view.fault[1])}`
+    const replaced = blank === undefined ? view.fault : analysis.kept().spanOf(blank);
+    const inPlace = replaced
+      ? `${text.slice(0, replaced[0])}${value}${text.slice(replaced[1])}`
       : `${text.slice(0, end)}${separator}${value}${text.slice(end)}`;
 
-    const wanted = [...analysis.values];
-    wanted[(report.rejection?.entry ?? wanted.length + 1) - 1] = value;
-    const read = analyse({ ...settings, values: inPlace }).view.report.values ?? [];
+    const wanted = cellsOf(report);
+    wanted[(blank ?? report.rejection?.entry ?? wanted.length + 1) - 1] = value;
+    const read = cellsOf(analyse({ ...settings, values: inPlace }).view.report);
     // Some notations, such as a grid or a string of digits, have no room for the value.
     const fits = wanted.every((entry, index) => entry === read[index]);
     this.edit(fits ? { values: inPlace } : this.plain(wanted), "typed");
   }
 
   /** The attributes of `values` as a plain list, with the word that the text may have held. */
-  plain(values: ArrayLike<number>): Attributes {
+  plain(values: ArrayLike<number | "?">): Attributes {
     return {
       values: Array.from(values).join(" "),
       word: this.analysis.report.word ?? undefined,

@@ -1,8 +1,10 @@
 // One step of one input: all that a scene or a sentence may depend on.
 
+import type { Why } from "../core.js";
 import type { Words } from "../words/index.js";
 import type { Analysis } from "./analysis.js";
 import { type Marks, marksOf } from "./marks.js";
+import { paged } from "./paged.js";
 import type { Settings } from "./settings.js";
 import { Snapshot } from "./snapshot.js";
 import type { Cursor } from "./steps.js";
@@ -32,7 +34,12 @@ function result(analysis: Analysis, { entry, step }: Cursor): Still {
   };
 }
 
+/** Any window gives the same sentences and marks. This one is for those who draw no columns. */
+const ANY_WINDOW = { first: 1, count: 24 };
+
 export class Picture extends Snapshot {
+  readonly #whys = new Map<string, Why>();
+  readonly #forced = paged((first, count) => this.why({ first, count }).forced);
   readonly cursor: Cursor;
   readonly marks: Marks;
   readonly zeroBased: boolean;
@@ -58,6 +65,26 @@ export class Picture extends Snapshot {
   /** Whether this is the last step of all. */
   get atEnd(): boolean {
     return this.cursor.index === this.analysis.steps.total;
+  }
+
+  /** Whether this step ends in a proof, so that the letters are the forced ones and not a witness's. */
+  get showsProof(): boolean {
+    return this.atEnd && Boolean(this.analysis.report.rejection?.proof);
+  }
+
+  /** What the current value says about the letters, or why it fails, in a window of columns. */
+  why({ first, count } = ANY_WINDOW): Why {
+    const { entry, step } = this.cursor;
+    const key = `${first} ${count}`;
+    const why = this.#whys.get(key) ?? this.analysis.kept().why(entry, step, first, count);
+    this.#whys.set(key, why);
+    return why;
+  }
+
+  /** Beside a proof every panel has its names for the letters. */
+  protected override name(position: number): string | undefined {
+    const own = super.name(position);
+    return own !== undefined && this.showsProof ? (this.#forced(position)?.letter ?? undefined) : own;
   }
 
   /** The number by which the reader knows a position. */

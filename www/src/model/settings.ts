@@ -25,9 +25,9 @@ export const attributeNames = [
 export type AttributeName = (typeof attributeNames)[number];
 export type Attributes = Partial<Record<AttributeName, string | undefined>>;
 
-export const checkPanels = ["table", "slopes", "borders", "bits", "tree", "forest", "code"] as const;
+export const checkPanels = ["table", "why", "slopes", "borders", "bits", "tree", "forest", "code"] as const;
 export type CheckPanel = (typeof checkPanels)[number];
-export const panelNames = [...checkPanels, "why", "search"] as const;
+export const panelNames = [...checkPanels, "search"] as const;
 export type PanelName = (typeof panelNames)[number];
 
 export const viewNames = ["check", "build", "search"] as const;

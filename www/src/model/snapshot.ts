@@ -91,10 +91,14 @@ export class Snapshot {
     return this.still.column(position)?.depth ?? 0;
   }
 
+  protected name(position: number): string | undefined {
+    return this.still.column(position)?.letter;
+  }
+
   /** Undefined while it is unknown, and on a slope that has been given up. */
   letter(position: number): string | undefined {
     const { slope, reason } = this.frame;
-    const letter = this.still.column(position)?.letter;
+    const letter = this.name(position);
     const givenUp = reason !== null && slope !== null && position >= slope.start && !this.resting;
     return letter === undefined || givenUp ? undefined : visible(letter);
   }
@@ -102,7 +106,7 @@ export class Snapshot {
   /** The first letters, or enough of them to quote. */
   prefix(length: number): string {
     const quoted = { length: Math.min(length, LONGEST_QUOTE) };
-    return Array.from(quoted, (_, index) => this.still.column(index + 1)?.letter).join("");
+    return Array.from(quoted, (_, index) => this.name(index + 1)).join("");
   }
 
   /** The candidates whose bits are set at a position, largest first. */

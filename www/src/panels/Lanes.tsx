@@ -97,6 +97,12 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
     event.stopPropagation();
   };
 
+  const handlersOf = (name: CheckPanel) => {
+    // A finger cannot hover, so a tap on a forced letter explains it and does not leave the proof.
+    if (name === "why" && picture.showsProof) return pointerHandlers({ ...linking, open: linking.mark }, 0);
+    return pointerHandlers(linking, name === "table" || picture.analysis.computing ? 0 : picture.shift);
+  };
+
   const tabStop = clamp(picture.cursor.entry, columns.first, Math.min(columns.last, columnCount(picture)));
   return (
     <div class="card lanes">
@@ -125,10 +131,7 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
                   width={round(width * scale)}
                   height={round(scene.height * scale)}
                   viewBox={`0 0 ${width} ${scene.height}`}
-                  {...pointerHandlers(
-                    linking,
-                    name === "table" || picture.analysis.computing ? 0 : picture.shift,
-                  )}
+                  {...handlersOf(name)}
                   onKeyDown={onKeyDown}
                   onFocusIn={(event) => linking.mark(positionOf(event))}
                   onFocusOut={() => linking.mark(undefined)}

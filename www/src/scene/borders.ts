@@ -124,7 +124,8 @@ function drawRow(picture: Picture, columns: Columns, borders: Borders, row: Bord
     ];
   });
 
-  const forced = row.letter === null ? (picture.followsWord ? "–" : "?") : visible(row.letter);
+  const named = picture.showsProof ? picture.letter(length) : visible(row.letter ?? "");
+  const forced = (row.letter !== null && named) || (picture.followsWord ? "–" : "?");
   const inView = columns.shows(position);
   const noteX = (inView ? columns.x(position) + columns.pitch / 2 : columns.gutter) + 8;
   const hasRoom = position <= columns.last && noteX + 10 < columns.width;

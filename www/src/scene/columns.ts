@@ -22,7 +22,7 @@ export class Columns extends Strip {
   constructor(picture: Picture, width: number, hasNotes: boolean, first?: number) {
     const narrow = isNarrow(width);
     const total = columnCount(picture);
-    const notes = hasNotes ? (narrow ? 52 : 106) + 8 * `${total}`.length : 8;
+    const notes = hasNotes || picture.showsProof ? (narrow ? 52 : 106) + 8 * `${total}`.length : 8;
     const rightmost = (count: number): number => rightmostOfStep(picture, count);
     super({ total, gutter: narrow ? 70 : 92, notes, rightmost }, width, first);
   }
@@ -31,6 +31,8 @@ export class Columns extends Strip {
 /** The last column that the step needs in view. A step far back on a slope takes the view along. */
 function rightmostOfStep(picture: Picture, count: number): number {
   const { frame, moment, cursor, analysis } = picture;
+  if (picture.showsProof && (picture.resting || picture.layout === "all"))
+    return Math.max(cursor.entry, frame.position + Number(picture.strong));
   const stray =
     (picture.atEnd && analysis.stray !== undefined && !frame.reason) || invitesValue(picture) ? 1 : 0;
   const newest = Math.max(cursor.entry + stray, picture.piLength);

@@ -10,11 +10,13 @@ import type { Panel } from "./panel.js";
 import { slopesPanel } from "./slopes.js";
 import { tablePanel } from "./table.js";
 import { forestPanel, treePanel } from "./tree.js";
+import { whyPanel } from "./why.js";
 
 export type { Heading, LegendItem } from "./panel.js";
 
 export const panels: Record<CheckPanel, Panel> = {
   table: tablePanel,
+  why: whyPanel,
   slopes: slopesPanel,
   borders: bordersPanel,
   bits: bitsPanel,
@@ -25,7 +27,7 @@ export const panels: Record<CheckPanel, Panel> = {
 
 type Choice = readonly (CheckPanel | false)[];
 
-/** What an element or a link without a `view` has always shown. */
+/** What an element or a link without a `view` has always shown, and `why`. */
 export function applicablePanels({ strong }: Picture): CheckPanel[] {
   return checkPanels.filter((name) => name !== "slopes" || strong);
 }
@@ -38,7 +40,7 @@ function workingLane({ analysis, strong }: Picture): CheckPanel {
 /** A result has the structures that typing builds. The steps add the code, and the borders that they try. */
 function forTheTask(picture: Picture): Choice {
   const lane = workingLane(picture);
-  if (picture.resting) return ["table", lane, "tree", "forest"];
+  if (picture.resting) return ["table", "why", lane, "tree", "forest"];
   return ["table", lane, "borders", "tree", lane === "bits" && "forest", "code"];
 }
 
@@ -47,7 +49,7 @@ const STEPS_IN_FOREST: readonly Moment["kind"][] = ["set", "child-test", "attach
 /** Three panels at most: those that the step's sentence speaks of. */
 function forAProjector(picture: Picture): Choice {
   const lane = picture.followsWord ? "borders" : workingLane(picture);
-  if (picture.resting) return ["table", lane, "tree"];
+  if (picture.resting) return ["table", "why"];
   if (lane !== "bits") return ["table", lane, "code"];
   return ["table", lane, STEPS_IN_FOREST.includes(picture.moment.kind) ? "forest" : "tree"];
 }

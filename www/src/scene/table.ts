@@ -6,6 +6,7 @@ import { type CellPlace, type CellState, letterCell, looks, valueCell } from "./
 import { type Columns, columnCount, invitesValue } from "./columns.js";
 import { type Heading, heading, type Panel, swatch } from "./panel.js";
 import { box, type Drawn, MARKED, type Paint, type Scene, stroke, text, textWidth } from "./shapes.js";
+import { forcedRow } from "./why-letters.js";
 
 interface Row {
   id: string;
@@ -13,6 +14,8 @@ interface Row {
   height: number;
   content(position: number): string | undefined;
   draw(place: CellPlace, content: string, position: number): Drawn[];
+  /** What its cell adds to the name of a column, and shows while that is pointed at. */
+  explain?(position: number, y: number, valuesY: number): { sentence: string; reveals: Drawn[] } | undefined;
 }
 
 const GAP = 4;
@@ -24,7 +27,9 @@ const TARGET: Paint = { fill: "accent" };
 export const tablePanel: Panel = { place: "lane", heading: tableHeading, scene: tableScene };
 
 /** The legend is the same at every step, so that the panel keeps its height. */
-function tableHeading({ analysis, words, strong, resting }: Picture): Heading {
+function tableHeading(picture: Picture): Heading {
+  const { analysis, words, strong, resting } = picture;
+  const forced = picture.showsProof;
   const say = words.panels.table;
   const { definition } = analysis;
   const mapping = definition.needsWord
@@ -33,11 +38,14 @@ function tableHeading({ analysis, words, strong, resting }: Picture): Heading {
   const bar = (text: string, paint: Paint) => ({ text, sample: box(0, 0, 15, 4, paint, 2) });
   return heading(
     say.title,
-    definition.id !== definition.core ? mapping : resting && analysis.wordLength === 0 && say.witness,
+    definition.id !== definition.core
+      ? mapping
+      : resting && !forced && analysis.wordLength === 0 && say.witness,
+    forced && words.proofs.forcedNames,
     !resting && swatch(say.current, looks.current),
     !resting && swatch(say.looked, MARKED),
     !resting && !strong && swatch(say.later, looks.later),
-    strong && swatch(say.unsettled, UNSETTLED),
+    strong && !(forced && resting) && swatch(say.unsettled, UNSETTLED),
     strong && !resting && bar(say.source, SOURCE),
     strong && !resting && bar(say.target, TARGET),
   );
@@ -46,7 +54,7 @@ function tableHeading({ analysis, words, strong, resting }: Picture): Heading {
 function tableScene(picture: Picture, columns: Columns): Scene {
   const say = picture.words.panels.table;
   let height = 0;
-  const rows = rowsOf(picture).map((row) => {
+  const rows = rowsOf(picture, columns).map((row) => {
     height += row.height + GAP;
     return { ...row, y: height - row.height / 2 - GAP / 2 };
   });
@@ -63,10 +71,12 @@ function tableScene(picture: Picture, columns: Columns): Scene {
     );
     const data = Object.fromEntries(filled.slice(1).map(({ row, content }) => [row.id, content]));
     const column = columns.column(position, height, shapes, data);
-    if (column.link)
-      column.link.name = say.column({
-        cells: filled.map(({ row, content }) => ({ row: row.name, content })),
-      });
+    const [explained] = filled.flatMap(({ row }) => row.explain?.(position, row.y, rows[1]?.y ?? 0) ?? []);
+    const name = say.column({ cells: filled.map(({ row, content }) => ({ row: row.name, content })) });
+    if (column.link) {
+      column.link.name = explained ? picture.words.proofs.explained({ name, ...explained }) : name;
+      column.link.reveals = explained?.reveals ?? [];
+    }
     return column;
   });
 
@@ -120,17 +130,19 @@ function moreColumns(picture: Picture, columns: Columns, y: number): Drawn[] {
   ];
 }
 
-function rowsOf(picture: Picture): Row[] {
+function rowsOf(picture: Picture, columns: Columns): Row[] {
   const { definition, wordLength, hasWrongValue, computing } = picture.analysis;
   const translated = computing ? definition.id !== "pi" : definition.id !== definition.core;
+  const hasBlanks = picture.analysis.report.blanks.length > 0;
   const rows = [
     positionRow(picture),
     userRow(picture, !translated),
-    hasWrongValue && expectedRow(picture),
+    hasWrongValue ? expectedRow(picture) : hasBlanks && !picture.showsProof && filledRow(picture),
     translated && coreRow(picture),
     picture.strong && !picture.resting && copyRow(picture),
     wordLength > 0 && wordRow(picture),
-    (wordLength === 0 || (picture.strong && !hasWrongValue)) && witnessRow(picture),
+    (wordLength === 0 || (picture.strong && !hasWrongValue)) &&
+      (picture.showsProof ? forcedRow(picture, picture.why(columns), columns) : witnessRow(picture)),
   ];
   return rows.filter((row) => typeof row === "object");
 }
@@ -149,7 +161,10 @@ function userRow(picture: Picture, isCore: boolean): Row {
   const { analysis, cursor, frame, marks } = picture;
   const { view, computing, stray, definition } = analysis;
   const length = computing ? analysis.expectedEntries : analysis.entries;
+  const isBlank = (entry: number) => analysis.report.blanks.some((blank) => blank.entry === entry);
   const state = (entry: number): CellState => {
+    if (isBlank(entry) && !analysis.isWrong(entry) && (picture.resting || entry !== cursor.entry))
+      return "pending";
     if (entry > length) return view.pending === null ? "wrong" : "pending";
     if (computing && !isCore) return "plain";
     if (entry === cursor.entry) return frame.reason ? "wrong" : "current";
@@ -161,7 +176,7 @@ function userRow(picture: Picture, isCore: boolean): Row {
     const found = cursor.entry - Number(!frame.decided);
     if (computing && !picture.atEnd && entry > found) return entry === cursor.entry ? "?" : undefined;
     const value = computing ? analysis.expected(entry) : analysis.value(entry);
-    if (value !== undefined) return signed(value);
+    if (value !== undefined) return isBlank(entry) ? "?" : signed(value);
     return entry === length + 1 && stray !== undefined ? visible(shorten(stray, 3)) || "?" : undefined;
   };
   return {
@@ -188,6 +203,19 @@ function expectedRow({ analysis, words, atEnd, cursor }: Picture): Row {
             text(0, place.y, content, { mono: true, size: 14, ink: "good", bold: true }),
           ]
         : valueCell(place, content, "derived"),
+  };
+}
+
+/** The one filling of the blanks that the other panels draw. */
+function filledRow({ analysis, words, cursor }: Picture): Row {
+  const blanks = new Set(analysis.report.blanks.map(({ entry }) => entry));
+  return {
+    id: "filled",
+    name: words.proofs.filled,
+    height: 22,
+    content: (entry) =>
+      blanks.has(entry) && entry <= cursor.entry ? signed(analysis.value(entry) ?? 0) : undefined,
+    draw: (place, content) => valueCell(place, content, "derived"),
   };
 }
 

@@ -1,8 +1,9 @@
-// The top row of the `why` panel, whose letters tell on hover or focus which value forced them.
+// The letters of the `why` panel and, at a proof, of the table. On hover or focus each tells what forced it.
 
 import type { Why, WhyColumn, WhyTie } from "../core.js";
 import type { Picture } from "../model/picture.js";
 import { visible } from "../words/format.js";
+import type { CellPlace } from "./cell.js";
 import type { Columns } from "./columns.js";
 import { box, clamp, type Drawn, group, HALO, type Paint, text, textWidth } from "./shapes.js";
 import { LETTER_HEIGHT, type LetterLook, slideLetter } from "./slide.js";
@@ -10,18 +11,21 @@ import type { GappedGrid } from "./why-grid.js";
 import { caption, LINE_HEIGHT, SENTENCE_SIZE } from "./why-text.js";
 import { wrap } from "./wrap.js";
 
+/** That of a cell of the user's table. */
+const VALUE_HEIGHT = 34;
 const POSITIONS_Y = 9;
 export const LETTERS_Y = 32;
 export const LETTERS_END = LETTERS_Y + LETTER_HEIGHT / 2;
 /** Rings the value that forced the letter which is pointed at, and the letter that it equals. */
-export const CAUSE: Paint = { stroke: "accent", weight: 3 };
+const CAUSE: Paint = { stroke: "accent", weight: 3 };
 
 export function shownLetter({ letter }: { letter: string | null }): string | undefined {
   return letter === null ? undefined : visible(letter);
 }
 
-/** A letter that nothing has fixed is dashed, unless a row has something to say about it. */
-export function lookOf({ letter }: WhyColumn, look: LetterLook): LetterLook {
+/** Both letters of a clash are marked. One that nothing has fixed is dashed, unless a row marks it. */
+function lookOf({ letter, clashes }: WhyColumn, look: LetterLook): LetterLook {
+  if (clashes) return "clash";
   return letter === null && look === "plain" ? "open" : look;
 }
 
@@ -55,6 +59,33 @@ export function topRow(picture: Picture, why: Why, columns: Columns, grid: Gappe
     ...drawn,
     ...hidden.map((column) => linked(column, columns.x(column.position), [])),
   ];
+}
+
+/** The table's row of letters at a proof. The two that clash are marked. */
+export function forcedRow({ words }: Picture, why: Why, columns: Columns) {
+  const forced = new Map(why.forced.map((column) => [column.position, column]));
+  return {
+    id: "letter",
+    name: words.proofs.forced,
+    height: LETTER_HEIGHT,
+    content: (position: number) => (forced.has(position) ? (forced.get(position)?.letter ?? "?") : undefined),
+    draw(place: CellPlace, _: string, position: number): Drawn[] {
+      const column = forced.get(position);
+      return column ? slideLetter(place, shownLetter(column), lookOf(column, "plain")) : [];
+    },
+    explain(position: number, y: number, valuesY: number) {
+      const tie = forced.get(position)?.tie;
+      if (!tie) return undefined;
+      const ring = (column: number | null, middle: number, height: number): Drawn =>
+        column !== null &&
+        columns.shows(column) &&
+        box(columns.x(column) - columns.x(position), middle, columns.cell + 1, height + 1, CAUSE);
+      return {
+        sentence: tie.sentence,
+        reveals: [ring(tie.entry, valuesY, VALUE_HEIGHT), ring(tie.twin, y, LETTER_HEIGHT)],
+      };
+    },
+  };
 }
 
 /** The sentence of a tie, under the letter at `x` and relative to it. */

@@ -1,5 +1,6 @@
 // Places the sentences of the `why` panel: each beside its row where all have room, else under the rows.
 
+import type { Ink } from "./palette.js";
 import { type Drawn, disc, text } from "./shapes.js";
 import { wrap } from "./wrap.js";
 
@@ -48,12 +49,13 @@ export function placeCaptions(rows: readonly Captioned[], width: number): Captio
 /** `y` is the middle of the first line. */
 export function caption(x: number, y: number, lines: readonly string[], number?: number): Drawn[] {
   const start = number === undefined ? x : x + INDENT;
-  return [
-    ...(number === undefined ? [] : badge(x + 9, y, number)),
-    ...lines.map((line, index) =>
-      text(start, y + index * LINE_HEIGHT, line, { anchor: "start", size: SENTENCE_SIZE }),
-    ),
-  ];
+  return [...(number === undefined ? [] : badge(x + 9, y, number)), ...paragraph(start, y, lines)];
+}
+
+function paragraph(x: number, y: number, lines: readonly string[], ink?: Ink): Drawn[] {
+  return lines.map((line, index) =>
+    text(x, y + index * LINE_HEIGHT, line, { anchor: "start", size: SENTENCE_SIZE, ink }),
+  );
 }
 
 /** The number that a row shares with its sentence. */
@@ -61,7 +63,12 @@ export function badge(x: number, y: number, number: number): Drawn[] {
   return [disc(x, y, 9, { fill: "surface", stroke: "text" }), text(x, y, number, { size: 12, bold: true })];
 }
 
-export function closing(sentence: string, width: number, y: number): { shapes: Drawn[]; height: number } {
+export function closing(
+  sentence: string,
+  width: number,
+  y: number,
+  ink: Ink,
+): { shapes: Drawn[]; height: number } {
   const lines = wrap(sentence, Math.min(width - 2 * MARGIN, WIDEST), SENTENCE_SIZE);
-  return { shapes: caption(MARGIN, y + LINE_HEIGHT / 2, lines), height: lines.length * LINE_HEIGHT };
+  return { shapes: paragraph(MARGIN, y + LINE_HEIGHT / 2, lines, ink), height: lines.length * LINE_HEIGHT };
 }

@@ -2,7 +2,6 @@
 
 import type { Why, WhyLook, WhyRow } from "../core.js";
 import type { Picture } from "../model/picture.js";
-import { whyOf } from "../model/why.js";
 import type { Columns } from "./columns.js";
 import type { Ink } from "./palette.js";
 import { type Heading, heading, type Panel, swatch } from "./panel.js";
@@ -22,7 +21,7 @@ export const whyPanel: Panel = { place: "lane", heading: whyHeading, scene: whyS
 
 function whyHeading(picture: Picture): Heading {
   const say = picture.words.proofs;
-  const { subject, rows } = whyOf(picture);
+  const { subject, rows } = picture.why();
   const has = (look: WhyLook) => rows.some(({ letters }) => letters.some((letter) => letter.look === look));
   const key = (look: WhyLook, name: string) => swatch(name, LETTER_OUTLINES[look]);
   const clash = has("clash") && key("clash", say.clash);
@@ -31,7 +30,7 @@ function whyHeading(picture: Picture): Heading {
   return heading(
     say.title,
     say.forcedLetters,
-    swatch(say.open, LETTER_OUTLINES.open),
+    say.open,
     key("match", say.joined),
     has("known") && key("known", say.known),
     clash,
@@ -40,7 +39,7 @@ function whyHeading(picture: Picture): Heading {
 
 function whyScene(picture: Picture, columns: Columns): Scene {
   const say = picture.words.proofs;
-  const why = whyOf(picture, columns);
+  const why = picture.why(columns);
   const grid = new GappedGrid(columns, why.columns);
   const rows = measure(picture, why, columns, grid);
   const captions = placeCaptions(rows, columns.width);
@@ -68,7 +67,10 @@ function whyScene(picture: Picture, columns: Columns): Scene {
     shapes.push(...caption(captions.x, top + LINE_HEIGHT / 2, lines, numberOf(index)));
     top += lines.length * LINE_HEIGHT + GAP;
   }
-  const last = why.closing === null ? undefined : closing(why.closing, columns.width, top);
+  const last =
+    why.closing === null
+      ? undefined
+      : closing(why.closing, columns.width, top, why.subject === "proof" ? "muted" : "text");
   const sentences = [...why.rows.map(({ sentence }) => sentence), ...(why.closing ? [why.closing] : [])];
   return {
     width: columns.width,

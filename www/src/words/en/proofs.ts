@@ -13,18 +13,21 @@ export const proofs = {
   prefix: "prefix",
   /** Under the table at a rejection, where its letters are not those of a witness. */
   forcedNames: "forced letters: those with one name must be equal; others may be",
-  open: "? not fixed yet",
+  open: "“?” is not fixed yet",
   joined: "made equal",
   known: "equal by an earlier line",
   clash: "clash",
   equal: "equal",
   different: "different",
+  /** The name of a column of the table, with what forced its letter. */
+  explained: ({ name, sentence }: { name: string; sentence: string }) => `${name}. ${sentence}`,
   description: ({ sentences }: { sentences: readonly string[] }) => sentences.join(" "),
   /** A sentence whose row has no room for the signs that sum it up. */
-  tagged: ({ sentence, tags }: { sentence: string; tags: string }) => `${sentence} (${tags})`,
+  tagged: ({ sentence, tags }: { sentence: string; tags: string }) =>
+    `${sentence} (${tags.replace(/(?<!,) /g, "\u00a0")})`,
   tags: ({ tags }: { tags: readonly string[] }) => tags.join(", "),
 
-  blank: "? blank",
+  filled: "filled as",
   blankAt: ({ position }: { position: number }) => `? at position ${position}`,
   moreBlanks: ({ blanks }: { blanks: number }) => `and ${count(blanks, "more blank")}`,
 };
