@@ -1,8 +1,11 @@
 //! The arguments, and the help that describes them.
 
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use crate::language::Language;
+use crate::practice::Task;
+use crate::report::Format;
 use crate::{Convention, Engine, Options};
 use clap::builder::{
     NonEmptyStringValueParser, PossibleValue, PossibleValuesParser, TypedValueParser,
@@ -66,6 +69,11 @@ pub enum Command {
     /// Print the number of valid tables of a length
     #[command(after_help = "Example:\n  kmp-validator count 12 --max-letters 2")]
     Count(Count),
+    /// Write different seeded questions with their answers, for Moodle or as a worksheet
+    #[command(
+        after_help = "Example:\n  kmp-validator quiz --exercise fill --level 2 --format gift > quiz.txt"
+    )]
+    Quiz(Quiz),
 }
 
 #[derive(Debug, Args)]
@@ -102,6 +110,9 @@ pub struct Check {
     /// Print each report as one line of JSON
     #[arg(long)]
     pub json: bool,
+    /// Print a heading and one row for each table, for a spreadsheet
+    #[arg(long, conflicts_with_all = ["json", "stream"])]
+    pub csv: bool,
 }
 
 impl Check {
@@ -131,6 +142,28 @@ pub struct Convert {
     /// How to write them
     #[arg(long, value_name = "ID", value_parser = convention())]
     pub to: Convention,
+}
+
+#[derive(Debug, Args)]
+pub struct Quiz {
+    /// What each question asks
+    #[arg(long, value_name = "ID", value_enum)]
+    pub exercise: Task,
+    /// 1, 2 or 3, for tables of 6, 9 or 12 values
+    #[arg(long, value_name = "L", default_value = "1", value_parser = value_parser!(u8).range(1..=3))]
+    pub level: u8,
+    /// Any text; the same seed gives the same questions
+    #[arg(long, value_name = "S", default_value = "1", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
+    pub seed: String,
+    /// The number of questions
+    #[arg(long, value_name = "N", default_value = "10")]
+    pub count: NonZeroUsize,
+    /// How the tables are written
+    #[arg(long, value_name = "ID", default_value = "pi", value_parser = convention())]
+    pub convention: Convention,
+    /// The kind of file to write
+    #[arg(long, value_enum)]
+    pub format: Format,
 }
 
 #[derive(Debug, Args)]

@@ -9,11 +9,14 @@ use super::excerpt::Excerpts;
 use super::outcome::Status;
 use super::output::Output;
 use super::{plain, source};
+use crate::judge::Options;
+use crate::report::{Summary, csv};
 use crate::words::command::{Failure, Line};
 
 pub fn run(arguments: &Check, out: &mut Output) -> Result<Status, Failure> {
     let input = source::read_text(&arguments.input, out)?;
-    let mut reports = crate::check(&input.text, &arguments.options(out.language));
+    let options = arguments.options(out.language);
+    let mut reports = crate::check(&input.text, &options);
     for report in &mut reports {
         report.notes.extend(
             input
@@ -23,8 +26,13 @@ pub fn run(arguments: &Check, out: &mut Output) -> Result<Status, Failure> {
     }
     if arguments.json {
         reports.iter().try_for_each(|report| out.json(report))?;
+    } else if arguments.csv {
+        out.file(&csv(&reports))?;
     } else {
         print_plain(&reports, &input.text, out)?;
+        if reports.len() > 1 {
+            print_summary(&reports, &options, out)?;
+        }
     }
     Ok(reports
         .iter()
@@ -52,18 +60,18 @@ fn print_plain(reports: &[Report], text: &str, out: &mut Output) -> io::Result<(
             out.line("")?;
         }
     }
-    if several {
-        let count = |status| {
-            reports
-                .iter()
-                .filter(|report| Status::of(report) == status)
-                .count()
-        };
-        out.say(Line::Tally {
-            valid: count(Status::Valid),
-            invalid: count(Status::Invalid),
-            unreadable: count(Status::Unreadable),
-        })?;
+    Ok(())
+}
+
+fn print_summary(reports: &[Report], options: &Options, out: &mut Output) -> io::Result<()> {
+    let summary = Summary::of(reports, options);
+    out.line(summary.tally)?;
+    // Only a class's tables answer one question, so that their positions can be compared.
+    for ranking in summary.rankings.iter().filter(|_| options.each_line) {
+        out.line(ranking.heading)?;
+        for line in &ranking.lines {
+            out.line(format_args!("    {line}"))?;
+        }
     }
     Ok(())
 }

@@ -12,6 +12,7 @@ mod integers;
 mod outcome;
 mod output;
 mod plain;
+mod quiz;
 mod slid;
 mod source;
 mod stream;
@@ -44,6 +45,7 @@ fn run(command: Command, out: &mut Output) -> Result<Status, Failure> {
         Command::Check(arguments) => check::run(&arguments, out)?,
         Command::Convert(arguments) => convert::run(&arguments, out)?,
         Command::Count(arguments) => count::run(&arguments, out)?,
+        Command::Quiz(arguments) => quiz::run(arguments, out)?,
         Command::Table { word, convention } => {
             out.values(&convention.table(&word))?;
             Status::Valid

@@ -42,6 +42,11 @@ impl Output {
         self.write(|out| writeln!(out, "{}", printable(&line.to_string())))
     }
 
+    /// The whole of a file, whose own format has made the user's text safe.
+    pub fn file(&mut self, contents: &str) -> io::Result<()> {
+        self.write(|out| out.write_all(contents.as_bytes()))
+    }
+
     pub fn json(&mut self, value: &impl Serialize) -> io::Result<()> {
         self.write(|out| {
             serde_json::to_writer(&mut *out, value)?;

@@ -1,216 +1,210 @@
-//! Marks an answer, and picks the step that explains it.
+//! Marks an answer, by asking the judge about it.
 
-use serde::Serialize;
+use super::exercise::{Exercise, Task, first_fault};
+use super::feedback::{Border, Feedback, Hint, Illustration, Marking, Unmarkable};
+use super::variant::rejections;
+use crate::convention::Core;
+use crate::judge::{self, Claim, Finding, Options, differences};
+use crate::validator::Reason;
+use crate::word::{self, letter};
 
-use super::generate::rejections;
-use super::{Exercise, Task};
-use crate::input::Table;
-use crate::judge::judge;
-use crate::{Options, Reason, Report, read_values, word};
-
-/// The verdict on an answer, and the picture that explains it.
-#[derive(Debug, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub(crate) struct Marking {
-    correct: bool,
-    feedback: String,
-    values: Vec<i32>,
-    /// Empty if the picture has no word.
-    word: String,
-    /// The entry whose last step to open.
-    entry: usize,
-}
-
-impl Marking {
-    /// Opens `report` at its rejection, or else at its end.
-    fn new(correct: bool, feedback: String, report: Report) -> Self {
-        let values = report.values.unwrap_or_default();
-        let entry = report
-            .rejection
-            .map_or(values.len(), |rejection| rejection.entry);
-        Self {
-            correct,
-            feedback,
-            values,
-            word: report.word.unwrap_or_default(),
-            entry,
-        }
+/// The values in an answer, in any notation.
+pub(crate) fn read_answer(answer: &str) -> Result<Vec<i32>, Unmarkable> {
+    if !answer.contains(char::is_numeric) {
+        return Err(Unmarkable::NoNumbers);
+    }
+    let finding = judge::findings(answer, &Options::default()).swap_remove(0);
+    match finding.unreadable_at() {
+        Some(_) => Err(Unmarkable::Unreadable(finding.into())),
+        None if finding.table.blanks.is_empty() => Ok(finding.table.values),
+        None => Err(Unmarkable::Blanks),
     }
 }
 
 impl Exercise {
-    /// An answer that cannot be read is an error, and not a wrong answer.
-    pub fn mark(&self, answer: &str) -> Result<Marking, String> {
+    pub fn mark(&self, answer: &str) -> Result<Marking, Unmarkable> {
         if answer.trim().is_empty() {
-            return Err("Give an answer first.".into());
+            return Err(Unmarkable::Empty);
         }
-        let numbers = || {
-            if !answer.contains(char::is_numeric) {
-                return Err("That answer has no numbers. Give values such as 0 0 1 2.".into());
-            }
-            read_values(answer)
-                .swap_remove(0)
-                .map_err(|error| error.message)
-        };
         Ok(match self.task {
-            Task::Fill => self.mark_table(&numbers()?),
-            Task::Spot if answer == "none" => self.mark_position(None),
-            Task::Spot => {
-                self.mark_position(answer.parse().map(Some).map_err(|_| "Choose a position.")?)
-            }
-            Task::Next => self.mark_choices(&numbers()?),
+            Task::Fill => self.mark_table(&read_answer(answer)?),
+            Task::Gaps => self.mark_filling(&read_answer(answer)?),
+            Task::Next => self.mark_choices(&read_answer(answer)?),
             Task::Word => self.mark_word(answer),
+            Task::Spot if answer == "none" => self.mark_entry(None),
+            Task::Spot => {
+                let position = answer.parse().ok();
+                let entry = position.and_then(|at: usize| at.checked_add(self.zero_based.into()));
+                let entry = entry.filter(|entry| (1..=self.values.len()).contains(entry));
+                self.mark_entry(Some(entry.ok_or(Unmarkable::NoPosition)?))
+            }
+            // The reader would take “10” for two digits of a table.
+            Task::Slide => match answer.trim().parse() {
+                Ok(by @ 1..) => self.mark_slide(by),
+                _ => return Err(Unmarkable::NoDistance),
+            },
         })
     }
 
-    fn report(&self, values: &[i32], word: Option<&str>) -> Report {
-        let word = word.map(str::to_owned);
-        let options = Options {
-            word,
-            zero_based: self.zero_based,
-            ..Options::default()
+    pub fn mark_table(&self, answer: &[i32]) -> Marking {
+        let finding = self.judge_as_shown(answer);
+        let Some(fault) = &finding.fault else {
+            return self.hardest_entry();
         };
-        Report::of(
-            &judge(Table::of(values.to_vec()), self.convention, &options),
-            &options,
-        )
-    }
-
-    /// The report on `values` that knows no more than the student does.
-    fn report_as_shown(&self, values: &[i32]) -> Report {
-        self.report(values, self.word.as_deref())
-    }
-
-    fn mark_table(&self, answer: &[i32]) -> Marking {
-        let report = self.report_as_shown(answer);
-        if !report.valid {
-            let wrong = report.wrong_entries().len();
-            let entries = if wrong == 1 {
-                "entry is"
-            } else {
-                "entries are"
-            };
-            return Marking::new(
-                false,
-                format!("{wrong} {entries} wrong, missing or extra."),
-                report,
-            );
+        let feedback = match fault.reason {
+            Reason::TooShort => Feedback::TooFewValues,
+            Reason::TooLong => Feedback::TooManyValues,
+            _ => Feedback::WrongEntries {
+                entry: fault.entry,
+                count: differences(self.convention, &self.word, answer).len(),
+            },
+        };
+        Marking {
+            mistakes: finding.mistakes.clone(),
+            ..Marking::faulted(feedback, finding)
         }
-        let pi = word::pi(&self.source.chars().collect::<Vec<_>>());
+    }
+
+    /// A right table is shown being computed, at the mismatch that keeps the longest border.
+    fn hardest_entry(&self) -> Marking {
+        let pi = word::pi(&self.word);
         let hardest = (1..pi.len())
             .filter(|&i| pi[i] <= pi[i - 1])
             .max_by_key(|&i| (pi[i], pi[i - 1]));
-        let feedback =
-            "Every entry is right. Below, the algorithm computes the hardest one.".into();
         Marking {
-            values: Vec::new(),
-            entry: hardest.map_or(pi.len(), |i| i + 1),
-            ..Marking::new(true, feedback, report)
+            illustration: Some(Illustration {
+                values: Vec::new(),
+                word: self.word.iter().collect(),
+                entry: hardest.map_or(pi.len(), |i| i + 1),
+            }),
+            ..Marking::right(Feedback::RightTable)
         }
     }
 
-    fn mark_position(&self, position: Option<usize>) -> Marking {
-        let report = self.report_as_shown(&self.values);
-        let chosen = position.map(|position| position.saturating_add(usize::from(self.zero_based)));
-        let (correct, feedback) = match (chosen, first_fault(&report)) {
-            (None, None) => (true, "Every value is possible."),
-            (chosen, fault) if chosen == fault => (true, "That is the first impossible value."),
-            (Some(chosen), fault) if fault.is_none_or(|fault| chosen < fault) => {
-                let so_far = self.report_as_shown(&self.values[..chosen.min(self.values.len())]);
-                return Marking::new(
-                    false,
-                    "The table is still possible at that value.".into(),
-                    so_far,
-                );
-            }
-            (Some(_), _) => (false, "An earlier value is already impossible."),
-            (None, _) => (false, "One of the values is impossible."),
+    fn mark_filling(&self, answer: &[i32]) -> Marking {
+        let length = self.values.len();
+        let is_changed = |&i: &usize| !self.gaps.contains(&i) && answer[i] != self.values[i];
+        let misfit = match answer.len() {
+            given if given < length => Some(Feedback::TooFewValues),
+            given if given > length => Some(Feedback::TooManyValues),
+            _ => (0..length)
+                .find(is_changed)
+                .map(|i| Feedback::ChangedGiven { entry: i + 1 }),
         };
-        Marking::new(correct, feedback.into(), report)
+        if let Some(feedback) = misfit {
+            return Marking::wrong(feedback, Hint::WholeTable { length });
+        }
+        let finding = self.judge_as_shown(answer);
+        match first_fault(&finding) {
+            Some(entry) => Marking::faulted(Feedback::ImpossibleAt { entry }, finding),
+            None => Marking::right(Feedback::RightFilling).showing(&finding),
+        }
+    }
+
+    fn mark_entry(&self, chosen: Option<usize>) -> Marking {
+        let finding = self.judge_as_shown(&self.values);
+        let method = match self.shown_word() {
+            Some(_) => Hint::CheckEach,
+            None => Hint::BuildWord,
+        };
+        let marking = match (chosen, first_fault(&finding)) {
+            (None, None) => Marking::right(Feedback::RightNoFault),
+            (chosen, fault) if chosen == fault => Marking::right(Feedback::RightFault),
+            (Some(entry), fault) if fault.is_none_or(|fault| entry < fault) => {
+                let witness = witness(&self.judge_as_shown(&self.values[..entry]));
+                Marking::wrong(
+                    Feedback::StillPossible { entry },
+                    witness.map_or(method, Hint::Witness),
+                )
+            }
+            (Some(_), _) => Marking::wrong(Feedback::EarlierFault, method),
+            (None, _) => Marking::wrong(Feedback::SomeFault, method),
+        };
+        marking.showing(&finding)
     }
 
     fn mark_choices(&self, chosen: &[i32]) -> Marking {
-        let with = |value: i32| self.report_as_shown(&[&self.values[..], &[value]].concat());
-        let is_allowed = |value: i32| first_fault(&with(value)).is_none();
-        if let Some(&wrong) = chosen.iter().find(|&&value| !is_allowed(value)) {
-            return Marking::new(false, format!("{wrong} cannot come next."), with(wrong));
+        let is_wrong = |value: i32| first_fault(&self.followed_by(value)).is_some();
+        if let Some(&value) = chosen.iter().find(|&&value| is_wrong(value)) {
+            return Marking::faulted(Feedback::CannotFollow { value }, self.followed_by(value));
         }
-        if let Some(&missed) = self
-            .choices
-            .iter()
-            .find(|value| !chosen.contains(value) && is_allowed(**value))
-        {
-            return Marking::new(false, format!("{missed} may come next too."), with(missed));
+        let mut missed = self.choices();
+        missed.retain(|&value| !chosen.contains(&value) && !is_wrong(value));
+        if let Some(&value) = missed.first() {
+            let (finding, count) = (self.followed_by(value), missed.len());
+            let hint = witness(&finding).map_or(Hint::CheckEach, Hint::GoesOn);
+            return Marking::wrong(Feedback::MissedChoices { count }, hint).showing(&finding);
         }
-        let near_misses =
-            rejections(self.convention, &self.values).filter(|&(value, _)| !is_allowed(value));
-        match near_misses
+        let near_miss = rejections(self.convention, &self.values)
+            .filter(|&(value, _)| is_wrong(value))
             .max_by_key(|&(_, reason)| (reason == Reason::Shadowed, reason != Reason::OutOfRange))
-        {
-            Some((value, _)) => Marking::new(
-                true,
-                format!("Those are all. See below why {value} is not one."),
-                with(value),
-            ),
-            None => Marking::new(true, "Those are all.".into(), with(chosen[0])),
-        }
+            .map(|(value, _)| value);
+        Marking::right(Feedback::RightChoices { near_miss })
+            .showing(&self.followed_by(near_miss.unwrap_or(chosen[0])))
     }
 
     fn mark_word(&self, answer: &str) -> Marking {
-        let against = self.report(&self.values, Some(answer));
-        if let Some(rejection) = &against.rejection {
+        let letters: Vec<char> = answer.chars().collect();
+        let against = self.judge(&self.values, Some(&letters));
+        if let Some(fault) = &against.fault {
             // A space may be a letter, but where that fails it was meant as a gap.
             let unspaced: String = answer.split_whitespace().collect();
             if unspaced != answer {
                 return self.mark_word(&unspaced);
             }
-            let feedback = match rejection.reason {
-                Reason::TooShort => "That word has too many letters for this table.",
-                Reason::TooLong => "That word has too few letters for this table.",
-                _ => "That word has another table.",
+            let feedback = match fault.reason {
+                Reason::TooShort => Feedback::TooManyLetters,
+                Reason::TooLong => Feedback::TooFewLetters,
+                _ => Feedback::OtherTable { entry: fault.entry },
             };
-            return Marking::new(false, feedback.into(), against);
+            return Marking::faulted(feedback, against);
         }
-        let mut letters: Vec<char> = answer.chars().collect();
         // A strong table that ends with the word can need another alphabet than one that goes on.
         let ends_with_word = letters.len() + self.convention.shift() == self.values.len();
         let whole = against
+            .accepted
             .complete
             .clone()
             .flatten()
             .filter(|_| ends_with_word);
-        let fewest = whole.map_or(against.letters, |whole| whole.letters).max(1) as usize;
-        letters.sort_unstable();
-        letters.dedup();
-        if letters.len() <= fewest {
-            return Marking::new(
-                true,
-                "Your word has this table, and no smaller alphabet will do.".into(),
-                against,
-            );
+        let fewest = whole.map_or(against.accepted.letters, |whole| whole.letters);
+        let used = (0..letters.len())
+            .filter(|&i| !letters[..i].contains(&letters[i]))
+            .count();
+        if used <= fewest.max(1) as usize {
+            return Marking::right(Feedback::RightWord).showing(&against);
         }
-        let used = letters.len();
-        let feedback = format!(
-            "Your word has this table, but it uses {used} different letters, and {fewest} will do."
-        );
         let needs_word = self.convention.definition().needs_word;
-        Marking::new(
-            false,
-            feedback,
-            if needs_word {
-                against
-            } else {
-                self.report(&self.values, None)
-            },
-        )
+        Marking::wrong(Feedback::LargerAlphabet { used }, Hint::ReuseLetters)
+            .showing(&self.judge(&self.values, needs_word.then_some(&letters)))
+    }
+
+    fn mark_slide(&self, by: i32) -> Marking {
+        let (matched, right) = self.kept();
+        let kept = matched as i32 - by;
+        let prefix = self.word[..matched].to_vec();
+        let length = kept.max(0) as usize;
+        let (feedback, claim) = match kept {
+            _ if kept == right => return Marking::right(Feedback::RightSlide),
+            _ if kept < right => (Feedback::SlideTooFar, Claim::TooShort),
+            _ if prefix.ends_with(&prefix[..length]) => {
+                (Feedback::SlideTooShort, Claim::Extended { length })
+            }
+            _ => (Feedback::SlideTooShort, Claim::NoBorder { length }),
+        };
+        let next = (self.convention.core() == Core::Strong).then(|| self.word[matched]);
+        let border = Border {
+            prefix,
+            next,
+            claim,
+        };
+        Marking::wrong(feedback, Hint::Slide { by, kept, border })
     }
 }
 
-/// The first entry that is there and fails. A table that only stops early has none.
-fn first_fault(report: &Report) -> Option<usize> {
-    report
-        .rejection
-        .as_ref()
-        .filter(|rejection| rejection.value.is_some())
-        .map(|rejection| rejection.entry)
+/// A word with the values of `finding`, unless the student has been given one.
+fn witness(finding: &Finding) -> Option<Vec<char>> {
+    let witness = finding.accepted.witness.as_ref()?;
+    let is_news = finding.word.is_none() && !witness.is_empty();
+    is_news.then(|| witness.iter().copied().map(letter).collect())
 }

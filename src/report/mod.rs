@@ -2,6 +2,11 @@
 
 mod advice;
 mod check;
+mod class;
+mod csv;
+mod exercise;
+mod id;
+mod quiz;
 mod shape;
 mod stream;
 pub(crate) mod why;
@@ -10,5 +15,9 @@ mod worded;
 pub(crate) use advice::Advice;
 pub(crate) use check::values_of;
 pub use check::{check, read_values};
+pub(crate) use class::Summary;
+pub(crate) use csv::csv;
+pub(crate) use exercise::{Marked, Posed, unfit_message, unmarkable_message};
+pub(crate) use quiz::{Format, quiz};
 pub use shape::{Completion, Diagnosis, InputError, ProofLine, Rejection, Report};
 pub use stream::Stream;

@@ -15,11 +15,10 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use self::convert::{Outcome, all_to_js, measured, refusal, to_js};
+use self::convert::{Outcome, all_to_js, measured, to_js};
 use crate::convention::Definition;
 use crate::document::Request;
 use crate::language::Language;
-use crate::practice::{Assignment, Exercise, Marking};
 use crate::{Convention, Report};
 
 #[wasm_bindgen(start)]
@@ -70,20 +69,4 @@ pub fn convert(
     to: Ts<Convention>,
 ) -> Outcome<Option<Vec<i32>>> {
     Ok(from.to_rust()?.convert(values, to.to_rust()?).ok())
-}
-
-#[wasm_bindgen]
-pub fn exercise(assignment: Ts<Assignment>) -> Outcome<Ts<Exercise>> {
-    to_js(assignment.to_rust()?.exercise().map_err(refusal)?)
-}
-
-#[wasm_bindgen]
-pub fn mark(assignment: Ts<Assignment>, answer: &str) -> Outcome<Ts<Marking>> {
-    to_js(
-        assignment
-            .to_rust()?
-            .exercise()
-            .and_then(|exercise| exercise.mark(answer))
-            .map_err(refusal)?,
-    )
 }

@@ -64,11 +64,6 @@ pub(crate) enum Line<'a> {
     Slid,
     Fits(Convention),
     Note(&'a str),
-    Tally {
-        valid: usize,
-        invalid: usize,
-        unreadable: usize,
-    },
     /// A `message` about one of several tables.
     OfTable {
         number: usize,

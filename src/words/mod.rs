@@ -4,6 +4,7 @@
 //! `match` on the findings. So a missing sentence fails the build. A catalogue only phrases: the facts
 //! come to it ready, and it computes nothing about words.
 
+mod class;
 #[cfg(feature = "cli")]
 pub(crate) mod command;
 mod conventions;
@@ -11,7 +12,9 @@ mod display;
 mod en;
 mod mistakes;
 pub(crate) mod phrase;
+mod practice;
 pub(crate) mod proofs;
+pub(crate) mod quiz;
 mod reading;
 mod verdicts;
 mod voice;
@@ -22,9 +25,12 @@ use crate::language::Language;
 
 /// All the topics.
 pub(crate) trait Catalogue:
-    conventions::Conventions
+    class::Class
+    + conventions::Conventions
     + mistakes::Mistakes
+    + practice::Practice
     + proofs::Proofs
+    + quiz::Quiz
     + reading::Reading
     + verdicts::Verdicts
 {

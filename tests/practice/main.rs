@@ -1,5 +1,7 @@
 //! Known mistakes, and what a course uses: quizzes and a class's answers.
 
+#[cfg(feature = "cli")]
+mod command;
 mod faulty;
 mod mistakes;
 #[path = "../common/oracle.rs"]

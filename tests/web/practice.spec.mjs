@@ -1,26 +1,17 @@
 import { expect, test } from "@playwright/test";
 import { conventions, core } from "../../www/src/core.ts";
+import { assign, exerciseOf } from "../support/exercises.mjs";
 import { alphabet, borders, pi, strong, wordsWith } from "../support/oracle.mjs";
 import { pictures } from "../support/pictures.mjs";
 
-const TASKS = ["fill", "spot", "next", "word"];
-const assign = (task, level, seed, more) => ({
-  task,
-  level,
-  seed: `${seed}`,
-  convention: "pi",
-  word: "",
-  values: "",
-  zeroBased: false,
-  ...more,
-});
+const RELEASED_TASKS = ["fill", "spot", "next", "word"];
 const isCorrect = (assignment, answer) => core().mark(assignment, `${answer}`).correct;
 
 function forEachExercise(task, convention, visit) {
   for (const level of [1, 2, 3]) {
     for (let seed = 1; seed <= 8; seed += 1) {
       const assignment = assign(task, level, seed, { convention });
-      visit(core().exercise(assignment), assignment);
+      visit(exerciseOf(assignment), assignment);
     }
   }
 }
@@ -28,13 +19,13 @@ function forEachExercise(task, convention, visit) {
 // This file is a promise to everyone who has shared a seed. Add to it, and never regenerate it.
 test("a seed gives the exercise that it always gave", () => {
   const lines = conventions().flatMap(({ id }) =>
-    TASKS.flatMap((task) =>
+    RELEASED_TASKS.flatMap((task) =>
       [
         [1, 1],
         [2, 42],
         [3, "week 3"],
       ].map(([level, seed]) => {
-        const { word, values } = core().exercise(assign(task, level, seed, { convention: id }));
+        const { word, values } = exerciseOf(assign(task, level, seed, { convention: id }));
         return `${id} ${task}, level ${level}, seed ${seed}: ${[word ?? [], values].flat().join(" ")}\n`;
       }),
     ),
@@ -117,18 +108,18 @@ test("from level 2 the cases are instructive", () => {
 });
 
 test("a lecturer's own word or values replace the seed", () => {
-  expect(core().exercise(assign("fill", 1, 1, { word: "cocoa" })).word).toBe("cocoa");
+  expect(exerciseOf(assign("fill", 1, 1, { word: "cocoa" })).word).toBe("cocoa");
   expect(isCorrect(assign("spot", 1, 1, { values: "0 1 1 0" }), 3)).toBe(true);
   expect(isCorrect(assign("spot", 1, 1, { values: "0 1 0" }), "none")).toBe(true);
-  expect(() => core().exercise(assign("next", 1, 1, { values: "0 1 1" }))).toThrow(
+  expect(() => exerciseOf(assign("next", 1, 1, { values: "0 1 1" }))).toThrow(
     /^This exercise needs a valid table/,
   );
   expect(() => core().mark(assign("fill", 1, 1), "x y")).toThrow(/has no numbers/);
   expect(() => core().mark(assign("fill", 1, 1), "0 x 1")).toThrow(/“x”/);
   for (const { id } of conventions()) {
-    for (const task of TASKS) {
+    for (const task of RELEASED_TASKS) {
       const assignment = assign(task, 3, 1, { convention: id, word: "a" });
-      expect(core().mark(assignment, task === "word" ? "x" : "0").feedback).toMatch(/\.$/);
+      expect(core().mark(assignment, task === "word" ? "x" : "1").feedback).toMatch(/\.$/);
     }
   }
 });
@@ -142,4 +133,110 @@ test("spaces in a word are letters if that makes it right, and gaps otherwise", 
     false,
   ]);
   expect(core().mark(assignment, "abab").feedback).toContain("too many letters");
+});
+
+test("the sets and the later exercises of a seed stay as they are", () => {
+  const lines = conventions().flatMap(({ id }) =>
+    ["gaps", "slide"].flatMap((task) =>
+      [1, 2, 3].flatMap((level) =>
+        core()
+          .exercises(assign(task, level, 42, { convention: id }), 2)
+          .map(({ seed, word, text, values }) => {
+            const shown = [text ?? [], word ?? [], values.map((value) => value ?? "?")].flat();
+            return `${id} ${task}, level ${level}, seed ${seed}: ${shown.join(" ")}\n`;
+          }),
+      ),
+    ),
+  );
+  expect(lines.join("")).toMatchSnapshot("seeds-gaps-slide.txt");
+});
+
+/** Every way to put the values from −1 to 5 into the gaps. */
+const fillings = (cells) =>
+  cells.reduce(
+    (tables, cell) =>
+      tables.flatMap((table) =>
+        (cell === null ? [-1, 0, 1, 2, 3, 4, 5] : [cell]).map((value) => [...table, value]),
+      ),
+    [[]],
+  );
+
+for (const [convention, tableOf] of Object.entries({ pi, strong })) {
+  test(`gaps in ${convention} accept every right filling, and a seed's have only one`, () => {
+    const accepted = (assignment) => {
+      const tables = fillings(exerciseOf(assignment).values);
+      const right = tables.filter((table) => isCorrect(assignment, table.join(" ")));
+      expect(right).toEqual(tables.filter((table) => wordsWith(table, tableOf).length > 0));
+      return right.length;
+    };
+    for (let seed = 1; seed <= 6; seed += 1)
+      expect(accepted(assign("gaps", 1, seed, { convention }))).toBe(1);
+    expect(accepted(assign("gaps", 1, 1, { convention, values: "0 ? 1 ? ?" }))).toBeGreaterThan(1);
+  });
+
+  test(`a slide with ${convention} is the shortest that the matched letters allow`, () => {
+    forEachExercise("slide", convention, ({ word, text }, assignment) => {
+      const matched = text.length - 1;
+      expect(word.startsWith(text.slice(0, -1)) && !word.startsWith(text)).toBe(true);
+      const slides = Array.from({ length: 14 }, (_, index) => index + 1);
+      const right = slides.filter((by) => isCorrect(assignment, by));
+      expect(right).toEqual([matched - tableOf(word)[matched - 1]]);
+      expect(right[0]).toBe(slides.find((by) => word.startsWith(text.slice(by))));
+    });
+  });
+}
+
+test("a changed given or a short table is no filling", () => {
+  const assignment = assign("gaps", 1, 1, { values: "0 ? 2 0" });
+  expect(["0 1 2 0", "0 1 2 3", "0 1 2"].map((answer) => core().mark(assignment, answer).feedback)).toEqual([
+    "Some word has this table.",
+    "Position 4 is not a gap, and must keep its value.",
+    "The table needs more values.",
+  ]);
+  expect(() => core().mark(assignment, "0 ? 2 0")).toThrow(/Replace each/);
+  expect(() => exerciseOf({ ...assignment, task: "spot" })).toThrow(/Only the exercise “gaps”/);
+  expect(() => exerciseOf(assign("slide", 1, 1, { word: "a" }))).toThrow(/at least 2 letters/);
+});
+
+test("the solution of every exercise is marked as right", () => {
+  const answerIn = {
+    fill: (solution) => solution,
+    gaps: (solution) => solution,
+    spot: (solution) => /\d+/.exec(solution)[0],
+    slide: (solution) => /\d+/.exec(solution)[0],
+    next: (solution) => solution.match(/−?\d+/g).join(" "),
+    word: (solution) => /“(.*)”/.exec(solution)[1],
+  };
+  for (const { id } of conventions()) {
+    for (const [task, answer] of Object.entries(answerIn)) {
+      for (const level of [1, 2, 3]) {
+        const assignment = assign(task, level, 5, { convention: id });
+        const { solution } = core().mark(assignment, "1");
+        expect(isCorrect(assignment, answer(solution)), `${id} ${task} ${level}`).toBe(true);
+      }
+    }
+  }
+});
+
+test("a hint says where and why, and keeps the right value back", () => {
+  const hints = (convention, word, answer) => {
+    const { feedback, why } = core().mark(assign("fill", 1, 1, { convention, word }), answer);
+    return `${feedback} ${why}`;
+  };
+  expect(hints("pi", "aabaaab", "0 1 0 1 2 1 0")).toBe(
+    "2 entries are wrong or missing. The first is at position 6. The 1 there says that “aabaaa” has a border of length 1. But it has a longer one: compare how it starts with how it ends.",
+  );
+  expect(hints("next-one-based", "ababb", "0 1 1 3 3")).toBe(
+    "Only position 4 is wrong. The 3 there says that “aba” has a border of length 2. But it starts with “ab” and ends with “ba”.",
+  );
+  expect(hints("nextval", "aaa", "0 0 2")).toContain("the next letter, “a”, extends that border");
+});
+
+test("a set holds different exercises, each of which its own seed gives", () => {
+  const assignment = assign("fill", 1, "week 3");
+  const set = core().exercises(assignment, 20);
+  expect(new Set(set.map(({ word }) => word)).size).toBe(20);
+  expect(set[0].seed).toBe("week 3");
+  expect(set.map(({ seed }) => exerciseOf({ ...assignment, seed }))).toEqual(set);
+  expect(() => core().exercises({ ...assignment, word: "abab" }, 2)).toThrow(/make one exercise/);
 });

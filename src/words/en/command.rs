@@ -63,14 +63,6 @@ impl CommandWords for English {
                 self.name(convention)
             ),
             Line::Note(note) => format!("Note: {note}"),
-            Line::Tally {
-                valid,
-                invalid,
-                unreadable,
-            } => format!(
-                "{} tables: {valid} valid, {invalid} not valid, {unreadable} unreadable.",
-                valid + invalid + unreadable
-            ),
             Line::OfTable { number, message } => format!("table {number}: {message}"),
             Line::Prompt if cfg!(windows) => {
                 "Type or paste a table, then press Ctrl-Z and Enter on a new line.".into()

@@ -1,11 +1,14 @@
 //! The English catalogue.
 
+mod class;
 #[cfg(feature = "cli")]
 mod command;
 mod conventions;
 mod grammar;
 mod mistakes;
+mod practice;
 mod proofs;
+mod quiz;
 mod reading;
 mod verdicts;
 

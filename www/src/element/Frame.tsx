@@ -6,7 +6,7 @@ import type { Settings, ViewName } from "../model/settings.js";
 import { useSize } from "../panels/useSize.js";
 import { Checker } from "./Checker.js";
 import type { Editor } from "./editor.js";
-import { Practice } from "./Practice.js";
+import { Practice } from "./practice/Practice.js";
 import { ViewMenu } from "./ViewMenu.js";
 import type { ViewProps } from "./view.js";
 import { BuildView } from "./views/BuildView.js";

@@ -17,6 +17,7 @@ export const attributeNames = [
   "exercise",
   "level",
   "seed",
+  "count",
   "view",
   "text",
   "lang",
@@ -33,7 +34,7 @@ export type PanelName = (typeof panelNames)[number];
 export const viewNames = ["check", "build", "search"] as const;
 export type ViewName = (typeof viewNames)[number];
 
-const tasks: readonly Task[] = ["fill", "spot", "next", "word"];
+export const tasks: readonly Task[] = ["fill", "gaps", "slide", "spot", "next", "word"];
 const LARGEST_COUNT = 2 ** 31 - 1;
 
 /** A value, and one of its steps or else its last. Both count from 1. */
@@ -60,6 +61,8 @@ export interface Settings {
   exercise: Task | undefined;
   level: number;
   seed: string;
+  /** How many exercises make up the set. */
+  count: number;
   /** Undefined checks a table too, but with the panels that a link or an element without it always had. */
   view: ViewName | undefined;
   /** The text in which `word` is searched for. */
@@ -120,6 +123,7 @@ export function parseSettings(attributes: Attributes): Settings {
     exercise: oneOf("exercise", tasks),
     level: Number(oneOf("level", ["1", "2", "3"]) ?? 1),
     seed: attributes.seed?.trim() || "1",
+    count: count("count") ?? 1,
     view: oneOf("view", viewNames) ?? (panels?.includes("search") ? "search" : undefined),
     text: attributes.text ?? "",
     present: flag("present"),

@@ -50,9 +50,11 @@ interface SaveProps extends Delivery {
   type: string;
   content(): string | Promise<Blob>;
   primary?: boolean;
+  /** The message for an error of `content`, if that is not the browser's fault. */
+  explain?(error: unknown): string;
 }
 
-export function Save({ say, report, label, file, type, content, primary }: SaveProps): JSX.Element {
+export function Save({ say, report, label, file, type, content, primary, explain }: SaveProps): JSX.Element {
   const save = async (): Promise<void> => {
     try {
       const made = await content();
@@ -69,7 +71,7 @@ export function Save({ say, report, label, file, type, content, primary }: SaveP
           : { message: say.perhapsBlocked({ file }), fallback },
       );
     } catch (error) {
-      report({ message: say.notMade({ file, cause: `${error}` }) });
+      report({ message: explain?.(error) ?? say.notMade({ file, cause: `${error}` }) });
     }
   };
   return (

@@ -7,7 +7,8 @@ import type { Words } from "../words/index.js";
 import { stateOf } from "./address.js";
 import { examples } from "./examples.js";
 import { Share } from "./Share.js";
-import type { Session } from "./session.js";
+import { type Session, tabOf } from "./session.js";
+import { Teach } from "./teach/Teach.js";
 
 interface Props {
   session: Session;
@@ -60,6 +61,7 @@ export function Menu({ session, words, script }: Props & { script: string }): JS
   const { element } = session;
   const say = words.page;
   const [sharing, setSharing] = useState<Attributes>();
+  const practising = tabOf(element) === "practise";
   const presenting = element.hasAttribute("present");
   const togglePresent = (): void => {
     const change = element.toggleAttribute("present")
@@ -70,7 +72,8 @@ export function Menu({ session, words, script }: Props & { script: string }): JS
   };
   return (
     <>
-      <Examples session={session} words={words} />
+      {!practising && <Examples session={session} words={words} />}
+      <Teach state={() => stateOf(element)} words={words} hasButton={practising} />
       <button
         type="button"
         class="present"

@@ -1,0 +1,159 @@
+//! The questions in GIFT, the text format that Moodle imports.
+//!
+//! Moodle marks a short answer by comparing strings. So a table is listed once for each usual way to
+//! write it, and so is the table of each known mistake, with no marks and with its feedback.
+
+use super::sheet::{Item, Sheet, escaped};
+use crate::judge::Mistake;
+use crate::language::Language;
+use crate::practice::{Solution, Task};
+use crate::report::advice::Advice;
+use crate::report::exercise::{Marked, voice_of};
+use crate::report::id::Id;
+use crate::words::phrase::joined;
+use crate::words::quiz::Label;
+
+/// What opens a table, what separates its values, and what closes it. The commonest come first.
+const NOTATIONS: [[&str; 3]; 13] = [
+    ["", " ", ""],
+    ["", ",", ""],
+    ["", ", ", ""],
+    ["", ";", ""],
+    ["", "; ", ""],
+    ["", "，", ""],
+    ["", "", ""],
+    ["[", " ", "]"],
+    ["[", ",", "]"],
+    ["[", ", ", "]"],
+    ["(", ", ", ")"],
+    ["{", ",", "}"],
+    ["{", ", ", "}"],
+];
+
+/// A mistake is listed in only so many notations, which keeps a question small enough to edit.
+const MISTAKE_NOTATIONS: usize = 3;
+
+pub(super) fn write(sheet: &Sheet) -> String {
+    let origin = sheet.origin(&sheet.seed);
+    let question = |item: &Item| {
+        format!(
+            "::{}::[html]{} {{{}\n####{}\n}}\n\n",
+            gift(&html(&format!(
+                "{} ({}, {}). {origin}",
+                item.heading,
+                Id(item.posed.task),
+                item.posed.name
+            ))),
+            gift(&stem(sheet, item)),
+            answers(item, sheet.language),
+            gift(&html(&item.answer))
+        )
+    };
+    sheet.items.iter().map(question).collect()
+}
+
+fn stem(sheet: &Sheet, item: &Item) -> String {
+    let mut out = format!(
+        "<p><b>{}</b></p><p>{}</p><table border=\"1\" cellpadding=\"6\">",
+        html(&item.posed.prompt),
+        html(sheet.definition())
+    );
+    for row in &item.rows {
+        let cells = row[1..].join("</td><td>");
+        out += &format!("<tr><th>{}</th><td>{cells}</td></tr>", html(&row[0]));
+    }
+    out += "</table>";
+    if matches!(item.posed.task, Task::Fill | Task::Gaps) {
+        out += &format!("<p>{}</p>", html(sheet.label(Label::HowToType)));
+    }
+    out
+}
+
+fn answers(item: &Item, language: Language) -> String {
+    let exercise = &item.exercise;
+    let right = |table: &Vec<i32>| short_answers(table, &NOTATIONS, "", "");
+    match exercise.solution() {
+        Solution::Table(_) if exercise.task == Task::Fill => {
+            exercise
+                .right_tables()
+                .iter()
+                .map(right)
+                .collect::<String>()
+                + &mistaken(item, language)
+        }
+        Solution::Table(filled) => right(&filled),
+        Solution::Fault(Some(entry)) => format!("#{}", voice_of(exercise).index(entry)),
+        Solution::Slide { by, .. } => format!("#{by}"),
+        Solution::Choices(allowed) => {
+            let choice = |value: &i32| match allowed.contains(value) {
+                true => format!("\n~%{}%{value}", share(allowed.len())),
+                false => format!("\n~%-100%{value}"),
+            };
+            item.posed.choices.iter().map(choice).collect()
+        }
+        // A seeded table always has a fault, and `quiz` has refused words.
+        Solution::Fault(None) | Solution::Word(_) => String::new(),
+    }
+}
+
+/// The wrong answers that known mistakes give.
+fn mistaken(item: &Item, language: Language) -> String {
+    let (exercise, convention) = (&item.exercise, item.exercise.convention);
+    let word: Vec<char> = item
+        .posed
+        .word
+        .iter()
+        .flat_map(|word| word.chars())
+        .collect();
+    let mut out = String::new();
+    for mistake in Mistake::all_in(convention) {
+        let table = mistake.table(convention, &word);
+        let marked = Marked::of(exercise, exercise.mark_table(&table), language);
+        // Mistakes that give the same table are listed together, at the first of them.
+        if marked.mistakes.first() != Some(&mistake) {
+            continue;
+        }
+        let advice = Advice::on(&marked.mistakes, convention, language.words());
+        let mut lines = vec![marked.feedback];
+        lines.extend(marked.why);
+        lines.extend(
+            advice
+                .filter(|advice| advice.named)
+                .map_or_else(Vec::new, |advice| advice.lines),
+        );
+        let feedback = format!("#{}", gift(&html(&lines.join(" "))));
+        out += &short_answers(&table, &NOTATIONS[..MISTAKE_NOTATIONS], "%0%", &feedback);
+    }
+    out
+}
+
+fn short_answers(table: &[i32], notations: &[[&str; 3]], weight: &str, feedback: &str) -> String {
+    let answer = |[open, separator, close]: &[&str; 3]| {
+        let written = gift(&[open, joined(table, separator).as_str(), close].concat());
+        format!("\n={weight}{written}{feedback}")
+    };
+    notations.iter().map(answer).collect()
+}
+
+/// 100 / `parts`, rounded to five decimals as Moodle's own grades are.
+fn share(parts: usize) -> String {
+    const UNIT: usize = 100_000;
+    let units = (100 * UNIT + parts / 2) / parts;
+    match units % UNIT {
+        0 => (units / UNIT).to_string(),
+        decimals => format!("{}.{decimals:05}", units / UNIT),
+    }
+}
+
+fn html(text: &str) -> String {
+    escaped(text, |c| match c {
+        '&' => Some("&amp;".into()),
+        '<' => Some("&lt;".into()),
+        '>' => Some("&gt;".into()),
+        _ => None,
+    })
+}
+
+fn gift(text: &str) -> String {
+    escaped(text, |c| r"\~=#{}:".contains(c).then(|| format!("\\{c}")))
+}

@@ -1,0 +1,48 @@
+//! A set of exercises as a file for a course: questions for Moodle, or a worksheet with its answer key.
+
+mod gift;
+mod latex;
+mod markdown;
+mod sheet;
+
+use serde::Deserialize;
+
+use super::exercise::unfit_message;
+use crate::language::Language;
+use crate::practice::{Assignment, Task};
+use crate::words::quiz::Label;
+use sheet::Sheet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Format {
+    /// Questions that Moodle imports, and marks on its server
+    Gift,
+    /// A worksheet with an answer key, as a whole document
+    Latex,
+    /// A worksheet with an answer key
+    Markdown,
+}
+
+/// The file with `count` different questions, or the message that says why there is none.
+pub(crate) fn quiz(
+    assignment: &Assignment,
+    count: usize,
+    format: Format,
+    language: Language,
+) -> Result<String, String> {
+    if format == Format::Gift && assignment.task == Task::Word {
+        return Err(language.words().label(Label::CannotMarkWords).into());
+    }
+    let exercises = assignment
+        .set(count)
+        .map_err(|unfit| unfit_message(&unfit, assignment.zero_based, language))?;
+    let sheet = Sheet::new(assignment, exercises, language);
+    Ok(match format {
+        Format::Gift => gift::write(&sheet),
+        Format::Latex => latex::write(&sheet),
+        Format::Markdown => markdown::write(&sheet),
+    })
+}

@@ -1,0 +1,31 @@
+//! The topic of quizzes and worksheets. Their questions and answers are those of the exercises.
+
+/// A fixed piece of a quiz.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Label {
+    Title,
+    /// Where the student writes a name.
+    Name,
+    AnswerKey,
+    PositionRow,
+    WordRow,
+    TextRow,
+    PatternRow,
+    /// How a table is typed into a short answer.
+    HowToType,
+    /// Refuses to write the exercise `word` as GIFT.
+    CannotMarkWords,
+}
+
+pub(crate) trait Quiz {
+    fn label(&self, label: Label) -> &'static str;
+
+    /// Heads a question, and names it in a question bank.
+    fn question_number(&self, number: usize) -> String;
+
+    /// What makes the same quiz again, besides its exercise and its convention.
+    fn origin(&self, level: usize, seed: &str) -> String;
+
+    /// All that comes before `\begin{document}`. It must print this language's letters.
+    fn latex_preamble(&self) -> &'static str;
+}

@@ -1,0 +1,39 @@
+// Named rows of cells. They are laid out as columns, so that a long table wraps and keeps its rows together.
+
+import type { ComponentChildren, JSX } from "preact";
+import { visible } from "../../words/format.js";
+
+export interface Row {
+  name: string;
+  cell(index: number): ComponentChildren;
+}
+
+export function letterRow(name: string, word: string, mark?: (index: number) => string): Row {
+  const letters = [...word];
+  return {
+    name,
+    cell(index) {
+      const letter = letters[index];
+      return letter && <span class={`letter ${mark?.(index) ?? ""}`}>{visible(letter)}</span>;
+    },
+  };
+}
+
+export function Columns({ rows, length }: { rows: readonly Row[]; length: number }): JSX.Element {
+  return (
+    <ol class="given">
+      <li class="names" aria-hidden="true">
+        {rows.map(({ name }) => (
+          <div key={name}>{name}</div>
+        ))}
+      </li>
+      {Array.from({ length }, (_, index) => (
+        <li key={index}>
+          {rows.map(({ name, cell }) => (
+            <div key={name}>{cell(index)}</div>
+          ))}
+        </li>
+      ))}
+    </ol>
+  );
+}
