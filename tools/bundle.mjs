@@ -4,11 +4,20 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { build } from "esbuild";
 import { notices } from "./notices.mjs";
 
+/** The oldest browsers with `light-dark()`. esbuild adds the prefixes that they need. */
+const BROWSERS = ["chrome123", "firefox120", "safari17.5", "ios17.5"];
+
 const minifiedCss = {
   name: "CSS as text",
   setup(bundler) {
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
+      const { outputFiles } = await build({
+        entryPoints: [path],
+        bundle: true,
+        minify: true,
+        target: BROWSERS,
+        write: false,
+      });
       return { contents: outputFiles[0].text, loader: "text" };
     });
   },

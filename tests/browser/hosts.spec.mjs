@@ -16,24 +16,28 @@ import {
   verdict,
 } from "../support/page.mjs";
 
-test("a reveal.js deck: hidden slides, scaled slides and arrow keys", async ({ page, host }) => {
+/** Opens a deck in reveal.js's black theme. */
+function deck(host, slides, options) {
   const reveal = (file) => fileUrl(`node_modules/reveal.js/dist/${file}`);
-  await host(
-    `<div class="reveal"><div class="slides">
-      <section>First</section>
-      <section><kmp-validator values="0 1 0 1 2" panels="table tree" theme="dark"></kmp-validator></section>
-      <section>Last</section>
-    </div></div>
-    <script>Reveal.initialize({ width: 760, height: 700, transition: "none", viewDistance: 1 })</script>`,
+  return host(
+    `<div class="reveal"><div class="slides">${slides.map((slide) => `<section>${slide}</section>`).join("")}</div></div>
+    <script>Reveal.initialize(${JSON.stringify({ transition: "none", viewDistance: 1, ...options })})</script>`,
     `<link rel="stylesheet" href="${reveal("reveal.css")}"><link rel="stylesheet" href="${reveal("theme/black.css")}">
     <script src="${reveal("reveal.js")}"></script><script src="kmp-validator.js"></script>`,
   );
+}
+
+test("a reveal.js deck: hidden slides, scaled slides and arrow keys", async ({ page, host }) => {
+  const element = '<kmp-validator values="0 1 0 1 2" panels="table tree"></kmp-validator>';
+  await deck(host, ["First", element, "Last"], { width: 760, height: 700 });
   const slide = () => page.evaluate(() => window.Reveal.getIndices().h);
   await page.waitForFunction(() => window.Reveal.isReady());
   await expect(verdict(page)).toBeHidden();
   await page.keyboard.press("ArrowRight");
   expect(await page.evaluate(() => window.Reveal.getScale())).toBeGreaterThan(1.1);
   await expect(page.locator("[data-panel=table] > svg")).toHaveAttribute("width", /^73\d$/);
+
+  await expect(page.locator(".app")).toHaveCSS("color-scheme", "dark");
 
   await field(page).press("End");
   await page.keyboard.type(" 3 ");
@@ -52,6 +56,39 @@ test("a reveal.js deck: hidden slides, scaled slides and arrow keys", async ({ p
   expect(await slide()).toBe(1);
 });
 
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a drag on a tree or a long table leaves the slide, and any other turns it", async ({
+    page,
+    host,
+  }) => {
+    const element = (panels) =>
+      `<kmp-validator word="${"ab".repeat(30)}" panels="${panels}"></kmp-validator>`;
+    await deck(host, ["First", `<div class="r-hstack">${element("tree")}${element("table")}</div>`, "Last"]);
+    await page.waitForFunction(() => window.Reveal.isReady());
+    await page.evaluate(() => window.Reveal.slide(1));
+    const device = await page.context().newCDPSession(page);
+    const swipeOver = async (selector) => {
+      const { x, y, width, height } = await page.locator(selector).first().boundingBox();
+      expect(width).toBeGreaterThan(300);
+      const touch = (type, ...offsets) =>
+        device.send("Input.dispatchTouchEvent", {
+          type,
+          touchPoints: offsets.map((offset) => ({ x: x + 40 + offset, y: y + height / 2 })),
+        });
+      await touch("touchStart", 0);
+      for (const offset of [50, 100, 150, 200]) await touch("touchMove", offset);
+      await touch("touchEnd");
+      return page.evaluate(() => window.Reveal.getIndices().h);
+    };
+    expect(await swipeOver(".viewport")).toBe(1);
+    await expect(page.locator(".viewport svg > g")).toHaveAttribute("transform", /^translate\(1\d\d/);
+    expect(await swipeOver(".scroller")).toBe(1);
+    expect(await swipeOver("[role=status]")).toBe(0);
+  });
+});
+
 test("a site built by MkDocs", async ({ context }) => {
   const path = (name) => test.info().outputPath(name);
   mkdirSync(path("docs"));
@@ -62,7 +99,7 @@ test("a site built by MkDocs", async ({ context }) => {
   );
   writeFileSync(
     path("docs/index.md"),
-    '# Borders\n\n<div><kmp-validator values="0 1 1" panels="table tree"></kmp-validator></div>\n',
+    '# Borders\n\n<figure style="width:fit-content"><kmp-validator values="0 1 1" panels="table tree"></kmp-validator></figure>\n',
   );
   writeFileSync(path("docs/next.md"), "# Next\n");
   execFileSync("target/mkdocs/bin/mkdocs", ["build", "--quiet", "--config-file", path("mkdocs.yml")]);
@@ -72,6 +109,7 @@ test("a site built by MkDocs", async ({ context }) => {
   const address = `http://127.0.0.1:${port}/`;
   const page = await context.newPage();
   await page.goto(address);
+  expect((await page.locator(".app").boundingBox()).width).toBe(720);
   await button(page, "2").click();
   expect(await drawnNumbers(page, "tree", "father")).toEqual([0, 1, 2]);
   await page.screenshot({ path: test.info().outputPath("site.png") });
@@ -113,6 +151,8 @@ test("the page in Firefox", async () => {
     await page.keyboard.type("0 1 0 1 2 3 4 5 3");
     expect((await inside("[role=status]"))[0]).toContain("3 cannot stand at position 9");
     expect((await inside("[data-panel=tree] [data-father]", "father")).join("")).toBe("012123456");
+    // Unlike Chromium, Firefox has Safari's property for this.
+    expect(await page.$eval("kmp-validator >>> textarea", ({ autocorrect }) => autocorrect)).not.toBe(true);
     await page.keyboard.press("Escape");
     await page.keyboard.press("ArrowLeft");
     expect((await inside(".sentence"))[0]).toContain("Test 1 passes");

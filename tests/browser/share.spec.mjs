@@ -11,6 +11,7 @@ import {
   sentence,
   test,
   verdict,
+  violations,
 } from "../support/page.mjs";
 
 const WORDS = ['<b>&"', "\\x{%_$", "</script><!--"];
@@ -152,4 +153,58 @@ test("the figure of every example, with all its panels, is well-formed and saves
     await expect(page.getByRole("dialog").locator("[aria-live]")).toHaveText(/^Look for kmp-\w+.png/);
     await button(page, "Close").click();
   }
+});
+
+test("the figure is what the screen shows, previewed, and its PNG is a slide", async ({ page }) => {
+  const shown = (scope) =>
+    scope.locator("[data-panel]").evaluateAll((nodes) => nodes.map(({ dataset }) => dataset.panel).sort());
+  for (const settings of [
+    { values: "0 -1 1 0 -1 1 1", convention: "strong" },
+    { values: "0 1 0 1 2 3 4 5 3", view: "check" },
+    { word: "abaabc", view: "build", step: "4.1" },
+    { word: "abaabc", view: "search", text: "abaabaabcab" },
+  ]) {
+    await open(page, settings);
+    const panels = await shown(page);
+    await button(page, "Share / export").click();
+    const preview = decodeURIComponent(await page.getByRole("img", { name: "Preview" }).getAttribute("src"));
+    expect([...preview.matchAll(/data-panel="(\w+)"/g)].map(([, name]) => name).sort()).toEqual(panels);
+    const png = readFileSync(await save(page, "PNG"));
+    expect(png.readUInt32BE(16) / png.readUInt32BE(20)).toBe(16 / 9);
+  }
+  expect(await violations(page)).toEqual([]);
+});
+
+test("a link that would not open for others is named as such, beside the HTML file", async ({ page }) => {
+  await open(page);
+  await button(page, "Share / export").click();
+  await expect(page.getByRole("dialog")).toContainText("work only here");
+  await button(page, "Close").click();
+  // Each of these letters takes nine characters of an address.
+  await page
+    .locator("kmp-validator")
+    .evaluate((element) => element.setAttribute("seed", "模".repeat(120_000)));
+  await button(page, "Share / export").click();
+  await expect(page.getByRole("dialog")).toContainText("more than browsers open");
+  await expect(button(page, "Copy link")).toBeDisabled();
+  await expect(button(page, "Save HTML file")).toBeEnabled();
+});
+
+test("in a sandboxed frame it offers no link, and shows what it could not download", async ({
+  page,
+  host,
+}) => {
+  await host('<iframe sandbox="allow-scripts" width="1200" height="800"></iframe>', "");
+  await page
+    .locator("iframe")
+    .evaluate((frame, html) => frame.setAttribute("srcdoc", html), readFileSync("dist/index.html", "utf8"));
+  const frame = page.frameLocator("iframe");
+  await button(frame, "Share / export").click();
+  await expect(frame.getByRole("dialog")).toContainText("has no address");
+  for (const name of ["Copy link", "Copy iframe snippet"]) await expect(button(frame, name)).toBeDisabled();
+  await button(frame, "Save SVG").click();
+  await expect(frame.getByRole("dialog")).toContainText("may block downloads");
+  await expect(frame.getByRole("textbox", { name: /^Contents of/ })).toHaveValue(/^<svg/);
+  await button(frame, "Save PNG").click();
+  await expect(frame.getByRole("img", { name: /^Contents of/ })).not.toHaveJSProperty("naturalWidth", 0);
 });

@@ -22,12 +22,19 @@ interface Props {
   children: ComponentChildren;
 }
 
+/** Safari calls what an input method commits "insertFromComposition", though it was typed. */
 export function howEntered({ inputType, data }: InputEvent): "typed" | "pasted" {
   const isBulk = inputType === "insertText" && (data?.length ?? 0) > 1;
-  return isBulk || inputType?.startsWith("insertFrom") ? "pasted" : "typed";
+  return isBulk || /^insertFrom(?!Composition)/.test(inputType) ? "pasted" : "typed";
 }
 
-export const verbatim = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;
+/** With a small c, Preact would set the property `autocorrect`, a boolean, for which "off" is true. */
+export const verbatim = {
+  spellcheck: false,
+  autocomplete: "off",
+  autocapitalize: "off",
+  autoCorrect: "off",
+} as const;
 
 /** Types a minus into a field. Phone keyboards hide theirs. */
 export function MinusKey({

@@ -5,6 +5,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { subjectOf } from "../export/subject.js";
 import { pictureOf } from "../model/picture.js";
 import { checkPanels, type PanelName, type Settings } from "../model/settings.js";
+import { isComposing } from "../panels/keys.js";
 import { panels, shownPanels } from "../scene/panels.js";
 import type { Editor } from "./editor.js";
 
@@ -117,7 +118,7 @@ export function ViewMenu(props: Props): JSX.Element {
     const { signal } = listening;
     const leave = (event: Event): void => setOpen(event.composedPath().includes(element));
     const dismiss = (event: KeyboardEvent): void => {
-      if (event.key !== "Escape") return;
+      if (event.key !== "Escape" || isComposing(event)) return;
       event.stopPropagation();
       element.querySelector("button")?.focus();
       setOpen(false);

@@ -1,6 +1,7 @@
 // A browser forgets a field's undo history when a script sets its text, so such changes are kept here.
 
 import { useRef } from "preact/hooks";
+import { shortcutOf } from "../panels/keys.js";
 
 const MOST_KEPT = 50;
 
@@ -23,7 +24,7 @@ export function useUndo(text: string, restore: (text: string) => void): Undo {
     },
     onKeyDown(event) {
       const last = changes.current.at(-1);
-      const isUndo = event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey;
+      const isUndo = shortcutOf(event) === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey;
       if (!isUndo || last?.after !== text) return;
       event.preventDefault();
       changes.current.pop();

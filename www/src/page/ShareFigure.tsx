@@ -31,8 +31,8 @@ export function ShareFigure({ parts, step, initialLook, delivery }: Props): JSX.
 
   return (
     <section class="figure">
-      <h3>{say.figure}</h3>
-      <img class="preview" src={preview} alt={say.preview({ step })} />
+      <h3>{say.figure({ step })}</h3>
+      <img class="preview" src={preview} alt={say.preview} />
       <div class="row" role="radiogroup" aria-label={say.shape}>
         {LAYOUTS.map((choice) => (
           <label key={choice}>

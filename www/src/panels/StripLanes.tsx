@@ -81,6 +81,9 @@ export function StripLanes({ board, columns }: Props): JSX.Element {
         ref={scroller}
         class="scroller"
         tabIndex={strip.lastFirst > 1 && !scenes.some(({ name }) => hasColumns(name)) ? 0 : undefined}
+        // On the drawings themselves, these would make each a tab stop in Chromium.
+        onFocusIn={(event) => mark(positionOf(event))}
+        onFocusOut={() => mark(undefined)}
         onScroll={() => firstInScroller() !== strip.first && setScrolled({ board, first: firstInScroller() })}
       >
         <div class="track" style={{ width: `calc(100% + ${(strip.lastFirst - 1) * strip.pitch}px)` }}>
@@ -96,8 +99,6 @@ export function StripLanes({ board, columns }: Props): JSX.Element {
                   viewBox={`0 0 ${strip.width} ${scene.height}`}
                   {...(columns && pointerHandlers({ position, mark, open: columns.open }, 0))}
                   onKeyDown={onKeyDown}
-                  onFocusIn={(event) => mark(positionOf(event))}
-                  onFocusOut={() => mark(undefined)}
                 >
                   <g>{drawAll(scene.shapes, screen(position, tabStop))}</g>
                 </svg>

@@ -17,3 +17,8 @@ export function isComposing({ isComposing, keyCode }: KeyboardEvent): boolean {
 export function elementsOf(event: Event): Element[] {
   return event.composedPath().filter((node): node is Element => "matches" in node);
 }
+
+/** The key's name, with a letter in lower case, so that Caps Lock changes no shortcut. */
+export function shortcutOf({ key }: KeyboardEvent): string {
+  return key.length === 1 ? key.toLowerCase() : key;
+}

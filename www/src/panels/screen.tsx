@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { palette } from "../scene/palette.js";
 import type { Heading } from "../scene/panels.js";
 import type { Scene } from "../scene/shapes.js";
+import { elementsOf } from "./keys.js";
 import { dataAttributes, draw, drawAll, type Medium, round } from "./Shapes.js";
 
 /** The position that is marked in every panel, and how a panel changes it or goes to its step. */
@@ -63,8 +64,8 @@ export function screen(linked?: number, tabStop?: number): Medium {
   return medium;
 }
 
-export function positionOf({ target }: Event): number | undefined {
-  const position = target instanceof Element && target.closest("[data-column]")?.getAttribute("data-column");
+export function positionOf(event: Event): number | undefined {
+  const position = elementsOf(event)[0]?.closest("[data-column]")?.getAttribute("data-column");
   return position ? Number(position) : undefined;
 }
 

@@ -3,7 +3,7 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { StepName } from "../model/settings.js";
 import type { Cursor, Steps } from "../model/steps.js";
-import { elementsOf, FIELDS, isChord, isComposing } from "./keys.js";
+import { elementsOf, FIELDS, isChord, isComposing, shortcutOf } from "./keys.js";
 
 const STEP_MILLISECONDS = 1600;
 
@@ -78,7 +78,7 @@ export function useStepping({ steps, cursor, host, present, onStep, opening, rej
         p: moves.play,
         r: rejected && moves.end,
       };
-      run(event, keys[event.key], `${FIELDS}, dialog, dialog *`);
+      run(event, keys[shortcutOf(event)], `${FIELDS}, dialog, dialog *`);
     };
     // A remote works wherever the focus is. Past either end it turns the host's slide.
     const onRemote = (event: KeyboardEvent): void => {

@@ -3,7 +3,8 @@
 import { textWidth } from "./shapes.js";
 
 /** A line may end at a space, and between Chinese characters unless that strands a punctuation mark. */
-const BREAKS = /(?<= )|(?<=[\p{sc=Han}，。；：、）])(?![\p{P} ])|(?<![\p{Ps}\p{Pi}])(?=\p{sc=Han})/u;
+const BREAKS =
+  /(?<= )|(?<=[\p{sc=Han}，。；：、）])(?![\p{Pe}\p{Pf}\p{Po} ])|(?<![\p{Ps}\p{Pi}])(?=\p{sc=Han})/u;
 
 /** Lines no wider than `width`, but for a single word that is wider. */
 export function wrap(content: string, width: number, size?: number): string[] {

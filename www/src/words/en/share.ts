@@ -53,8 +53,8 @@ export const share = {
       `The link is ${grouped(length)} characters long, and mail or a course platform may cut it short. The HTML file is safer.`,
   },
 
-  figure: "As a figure",
-  preview: ({ step }: { step: string }) => `Preview: ${step}`,
+  figure: ({ step }: { step: string }) => `As a figure: ${step}`,
+  preview: "Preview of the figure",
   shape: "Shape",
   shapes: { slide: "Slide (16:9)", page: "Page (one column)" },
   dark: "Dark",
