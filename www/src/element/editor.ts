@@ -39,7 +39,9 @@ export class Editor {
 
   get settings(): Settings {
     const settings = parseSettings({ ...readAttributes(this.host), lang: languageOf(this.host) });
-    return { ...settings, convention: settings.convention ?? this.#pinned };
+    // A text area has only line feeds, and a place in the text must be the same place in it.
+    const values = settings.values.includes("\r") ? settings.values.replace(/\r\n?/g, "\n") : settings.values;
+    return { ...settings, values, convention: settings.convention ?? this.#pinned };
   }
 
   get analysis(): Analysis {

@@ -66,8 +66,9 @@ const Base = globalThis.HTMLElement ?? Object;
 export class KmpValidator extends Base implements KmpValidatorElement {
   static readonly observedAttributes = attributeNames;
 
-  readonly #root = this.attachShadow({ mode: "open" });
-  #mount = this.#newMount();
+  // Preact makes each node with its parent's registry of custom elements. Chromium leaves a root with that
+  // of its first document, which any other then refuses. Nothing in here is a custom element.
+  readonly #root = this.attachShadow({ mode: "open", customElementRegistry: null });
   readonly #editor = new Editor(this, () => this.#draw());
   #scheduled = false;
   /** The revision that the host last heard of, once the element has been drawn. */
@@ -103,23 +104,12 @@ export class KmpValidator extends Base implements KmpValidatorElement {
 
   /** What was drawn is measured through the old document's window, so it is drawn afresh. */
   adoptedCallback(): void {
-    render(null, this.#mount);
-    this.#mount = this.#newMount();
+    render(null, this.#root);
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (old !== value && this.#editor.attributeChanged(name) && this.#announced !== undefined)
       this.#schedule();
-  }
-
-  /**
-   * Preact makes each node with its parent's registry of custom elements. A shadow root keeps that of its
-   * first document, which any other refuses, so the app is drawn in a node of the present one.
-   */
-  #newMount(): HTMLElement {
-    const mount = Object.assign(this.ownerDocument.createElement("div"), { className: "mount" });
-    this.#root.replaceChildren(mount);
-    return mount;
   }
 
   /** Returns whether anything that the element takes from its host has changed. */
@@ -140,12 +130,12 @@ export class KmpValidator extends Base implements KmpValidatorElement {
 
   #draw(): void {
     if (!this.isConnected || !this.ownerDocument.defaultView) {
-      render(null, this.#mount);
+      render(null, this.#root);
     } else if (hasWasm()) {
-      render(<App editor={this.#editor} onDark={this.#inherited.dark === true} />, this.#mount);
+      render(<App editor={this.#editor} onDark={this.#inherited.dark === true} />, this.#root);
       this.#announce();
     } else {
-      render(<Blocked lang={languageOf(this)} />, this.#mount);
+      render(<Blocked lang={languageOf(this)} />, this.#root);
     }
   }
 

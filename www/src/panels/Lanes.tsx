@@ -118,6 +118,8 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
         ref={scroller}
         class="scroller"
         tabIndex={columns.lastFirst > 1 && !names.includes("table") ? 0 : undefined}
+        onFocusIn={(event) => linking.mark(positionOf(event))}
+        onFocusOut={() => linking.mark(undefined)}
         onScroll={onScroll}
       >
         <div class="track" style={{ width: `calc(100% + ${(columns.lastFirst - 1) * columns.pitch}px)` }}>
@@ -133,8 +135,6 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
                   viewBox={`0 0 ${width} ${scene.height}`}
                   {...handlersOf(name)}
                   onKeyDown={onKeyDown}
-                  onFocusIn={(event) => linking.mark(positionOf(event))}
-                  onFocusOut={() => linking.mark(undefined)}
                 >
                   {/* A new child of the svg itself would make Chromium lay out all its text again. */}
                   <g>{drawAll(scene.shapes, screen(linking.position, tabStop))}</g>
