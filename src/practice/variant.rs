@@ -133,8 +133,13 @@ pub(super) fn gaps(
     let offsets = (0..values.len())
         .step_by(2)
         .chain((1..values.len()).step_by(2));
-    let indices = offsets.map(|offset| (start + offset) % values.len());
-    for index in indices.filter(|&index| index > convention.shift()) {
+    let indices = offsets
+        .map(|offset| (start + offset) % values.len())
+        .filter(|&index| index > convention.shift());
+    // In π, a gap within a rise such as 2 ? 4 takes no thought, so the other values go first.
+    let rises = |&index: &usize| convention.core() == Core::Pi && values[index] > values[index - 1];
+    let (easy, hard): (Vec<usize>, Vec<usize>) = indices.partition(rises);
+    for index in hard.into_iter().chain(easy) {
         if gaps.len() == wanted {
             break;
         }
