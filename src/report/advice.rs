@@ -6,15 +6,11 @@ use crate::convention::Convention;
 use crate::judge::{Mistake, telling_word};
 use crate::words::Catalogue;
 
-/// The most mistakes that are spelled out. A longer list would bury the one that was made.
-const MOST_NAMED: usize = 2;
-
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub(crate) struct Advice {
+    /// Only the first mistake is explained. A list of them all would not be read.
     pub lines: Vec<String>,
-    /// Whether `lines` say what the mistakes are, and not only how many.
-    pub named: bool,
     /// Introduces `word`.
     pub caption: &'static str,
     /// A word to try next.
@@ -26,20 +22,16 @@ pub(crate) struct Advice {
 impl Advice {
     /// There is none if no mistake fits.
     pub fn on(mistakes: &[Mistake], convention: Convention, words: &dyn Catalogue) -> Option<Self> {
-        let (caption, word) = match mistakes {
-            [] => return None,
-            [only] => (words.shortest_word(), only.shortest_word(convention)),
-            _ => (words.telling_word(), telling_word(convention)),
-        };
-        let named = mistakes.len() <= MOST_NAMED;
-        let lines = if named {
-            mistakes.iter().map(|&one| words.diagnosis(one)).collect()
+        let (&first, others) = mistakes.split_first()?;
+        let mut lines = vec![words.diagnosis(first)];
+        let (caption, word) = if others.is_empty() {
+            (words.shortest_word(), first.shortest_word(convention))
         } else {
-            vec![words.many_mistakes(mistakes.len())]
+            lines.push(words.other_mistakes(others));
+            (words.telling_word(), telling_word(convention))
         };
         Some(Self {
             lines,
-            named,
             caption,
             values: convention.table(&word),
             word,

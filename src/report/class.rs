@@ -32,26 +32,34 @@ impl Summary {
             .collect();
         let valid = reports.iter().filter(|report| report.valid).count();
 
-        let mut entries = wrong.iter().flat_map(|report| faulty_entries(report));
+        let entries = wrong.iter().flat_map(|report| faulty_entries(report));
         let position =
             |(entry, tables)| words.wrong_position(entry - usize::from(options.zero_based), tables);
         let positions = Ranking {
             heading: words.positions_heading(wrong.iter().any(|report| report.word.is_some())),
-            lines: commonest(&mut entries).into_iter().map(position).collect(),
+            lines: commonest(entries.collect())
+                .into_iter()
+                .map(position)
+                .collect(),
         };
 
-        let diagnoses: Vec<Vec<Mistake>> = wrong.iter().map(|report| report.mistakes()).collect();
-        let mut numbers = diagnoses.iter().flatten().map(|&mistake| mistake as usize);
-        let mistake = |(number, tables)| {
-            let mistake = Mistake::numbered(number);
-            let shared = diagnoses
+        // Mistakes that give the same table are counted as one, since nothing tells them apart.
+        let diagnoses = wrong.iter().map(|report| report.mistakes());
+        let mut kinds: Vec<Vec<Mistake>> = Vec::new();
+        let numbers = diagnoses.filter(|all| !all.is_empty()).map(|all| {
+            kinds
                 .iter()
-                .filter(|all| all.len() > 1 && all.contains(&mistake));
-            words.common_mistake(mistake, tables, shared.count())
-        };
+                .position(|kind| *kind == all)
+                .unwrap_or_else(|| {
+                    kinds.push(all);
+                    kinds.len() - 1
+                })
+        });
+        let common = commonest(numbers.collect());
+        let mistake = |(kind, tables): (usize, usize)| words.common_mistake(&kinds[kind], tables);
         let mistakes = Ranking {
             heading: words.mistakes_heading(),
-            lines: commonest(&mut numbers).into_iter().map(mistake).collect(),
+            lines: common.into_iter().map(mistake).collect(),
         };
 
         let rankings = [positions, mistakes].into_iter();
@@ -74,7 +82,7 @@ fn faulty_entries(report: &Report) -> Vec<usize> {
 }
 
 /// The numbers that come most often, each with its count. In a tie the smaller comes first.
-fn commonest(numbers: &mut dyn Iterator<Item = usize>) -> Vec<(usize, usize)> {
+fn commonest(numbers: Vec<usize>) -> Vec<(usize, usize)> {
     let mut counts = Vec::new();
     for number in numbers {
         counts.resize(counts.len().max(number + 1), 0);

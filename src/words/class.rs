@@ -13,6 +13,6 @@ pub(crate) trait Class {
 
     fn mistakes_heading(&self) -> &'static str;
 
-    /// So many `tables` are what `mistake` gives. In `shared` of them, another mistake fits too.
-    fn common_mistake(&self, mistake: Mistake, tables: usize, shared: usize) -> String;
+    /// So many `tables` are what each of `mistakes` gives. There is at least one mistake.
+    fn common_mistake(&self, mistakes: &[Mistake], tables: usize) -> String;
 }

@@ -9,8 +9,8 @@ pub(crate) trait Mistakes {
     /// That the mistake gives this table, and what to do instead. It never claims that it was made.
     fn diagnosis(&self, mistake: Mistake) -> String;
 
-    /// Stands for more diagnoses than are worth reading.
-    fn many_mistakes(&self, amount: usize) -> String;
+    /// That `others`, of which there is at least one, give the same table. Only one is worth naming.
+    fn other_mistakes(&self, others: &[Mistake]) -> String;
 
     /// Introduces the shortest word that shows a mistake, and its right table.
     fn shortest_word(&self) -> &'static str;

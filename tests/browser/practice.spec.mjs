@@ -181,7 +181,7 @@ test("a class's file is summed up, however a spreadsheet saved it", async ({ pag
   }, text);
   await page.dispatchEvent("body", "drop", { dataTransfer });
   const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText(/3 tables: 1 valid.*position 4, in 2 tables.*reset, in 2 tables/);
+  await expect(dialog).toContainText(/3 tables: 1 valid.*position 4, in 2 tables.*reset.*, in 2 tables/);
   expect(await saved(page, "Save CSV")).toMatch(/^\ufefflabel,.*\r\nZoë,1,true/);
   expect(await violations(page)).toEqual([]);
 

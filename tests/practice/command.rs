@@ -28,11 +28,25 @@ fn run(arguments: &str, input: &str) -> (i32, String) {
 
 #[test]
 fn a_wrong_table_is_told_its_mistake_and_a_word_to_try() {
-    let (_, one) = run("check --word aabaaab", "0 1 0 1 2 1 0");
-    assert!(one.contains("if a mismatch starts again from the first letter."));
-    assert!(one.contains("aabaaa → 0 1 0 1 2 2\n"), "{one}");
-    let (_, many) = run("check --word aaab --convention pi", "0 1 2 1");
-    assert!(many.contains("3 known mistakes") && !many.contains("comes out if"));
+    let (_, one) = run("check --word ababb", "0 0 1 2 2");
+    assert!(
+        one.contains("if a mismatch tries each shorter length"),
+        "{one}"
+    );
+    assert!(
+        one.contains("It also comes out if a mismatch keeps the length"),
+        "{one}"
+    );
+    let (_, only) = run("check --word abba", "0 0 0 3");
+    assert!(
+        only.contains("read backwards") && only.contains("aba → 0 0 1\n"),
+        "{only}"
+    );
+    let (_, many) = run("check --word aabaaab", "0 1 0 1 2 1 0");
+    assert!(
+        many.contains("2 other known mistakes give it too."),
+        "{many}"
+    );
     assert!(many.contains("abaabaaabaabab → "), "{many}");
 }
 
@@ -55,10 +69,7 @@ fn a_class_ends_with_its_worst_positions_and_commonest_mistakes() {
             "    position 2, in 1 table",
             "    position 3, in 1 table",
             "Commonest mistakes:",
-            "    reset, in 2 tables (another mistake also fits 2)",
-            "    fall-unchecked, in 2 tables (another mistake also fits 2)",
-            "    one-less, in 2 tables (another mistake also fits 2)",
-            "    skip-first-letter, in 2 tables (another mistake also fits 2)",
+            "    reset or fall-unchecked or one-less or skip-first-letter, in 2 tables",
             "    whole, in 1 table",
         ]
     );

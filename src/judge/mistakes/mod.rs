@@ -98,11 +98,6 @@ impl Mistake {
         ROWS[self as usize].1
     }
 
-    /// The mistake that `as usize` makes into `number`.
-    pub(crate) fn numbered(number: usize) -> Self {
-        ROWS[number].0
-    }
-
     /// The mistakes that can be made in `convention`.
     pub(crate) fn all_in(convention: Convention) -> impl Iterator<Item = Self> {
         let rows = ROWS.iter().filter(move |row| row.2 == convention.core());

@@ -116,11 +116,7 @@ fn mistaken(item: &Item, language: Language) -> String {
         let advice = Advice::on(&marked.mistakes, convention, language.words());
         let mut lines = vec![marked.feedback];
         lines.extend(marked.why);
-        lines.extend(
-            advice
-                .filter(|advice| advice.named)
-                .map_or_else(Vec::new, |advice| advice.lines),
-        );
+        lines.extend(advice.into_iter().flat_map(|advice| advice.lines));
         let feedback = format!("#{}", gift(&html(&lines.join(" "))));
         out += &short_answers(&table, &NOTATIONS[..MISTAKE_NOTATIONS], "%0%", &feedback);
     }

@@ -28,14 +28,13 @@ impl Class for English {
         "Commonest mistakes:"
     }
 
-    fn common_mistake(&self, mistake: Mistake, tables: usize, shared: usize) -> String {
-        let doubt = (shared > 0).then(|| format!(" (another mistake also fits {shared})"));
+    fn common_mistake(&self, mistakes: &[Mistake], tables: usize) -> String {
+        let ids: Vec<&str> = mistakes.iter().map(|mistake| mistake.id()).collect();
         format!(
-            "{}, in {}{}: {}",
-            mistake.id(),
+            "{}, in {}: as if {}",
+            ids.join(" or "),
             count(tables, "table"),
-            doubt.unwrap_or_default(),
-            self.mistake(mistake)
+            self.mistake(mistakes[0])
         )
     }
 }

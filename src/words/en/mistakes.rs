@@ -81,8 +81,11 @@ impl Mistakes for English {
         format!("This table is what comes out if {what}. {remedy}")
     }
 
-    fn many_mistakes(&self, amount: usize) -> String {
-        format!("{amount} known mistakes give exactly this table.")
+    fn other_mistakes(&self, others: &[Mistake]) -> String {
+        match *others {
+            [only] => format!("It also comes out if {}.", self.mistake(only)),
+            _ => format!("{} other known mistakes give it too.", others.len()),
+        }
     }
 
     fn shortest_word(&self) -> &'static str {

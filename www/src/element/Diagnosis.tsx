@@ -9,13 +9,13 @@ interface Props {
   mistakes: readonly Mistake[];
   convention: Convention;
   words: Words;
-  /** Leaves out the word to try, and so says nothing if too many mistakes fit. */
+  /** Leaves out the word to try. */
   brief?: boolean;
 }
 
 export function Diagnosis({ mistakes, convention, words, brief }: Props): JSX.Element | null {
   const advice = core().advice([...mistakes], convention, words.lang);
-  if (!advice || (brief && !advice.named)) return null;
+  if (!advice) return null;
   return (
     <div class="diagnosis">
       {advice.lines.map((line) => (
