@@ -10,7 +10,9 @@ const set = (page, attributes) =>
 test("every attribute is live, and the report follows at once", async ({ page, host }) => {
   await host('<kmp-validator values="0 0 1 0"></kmp-validator>');
   expect((await set(page, { "max-letters": "2" })).rejection.reason).toBe("too-many-letters");
-  expect((await set(page, { "max-letters": "", word: "abab" })).expected).toEqual([0, 0, 1, 2]);
+  expect((await set(page, { "max-letters": "", word: "abab", convention: "pi" })).expected).toEqual([
+    0, 0, 1, 2,
+  ]);
   expect(await set(page, { word: "", values: "0 1 0", convention: "g" })).toMatchObject({
     valid: true,
     convention: "nextval",

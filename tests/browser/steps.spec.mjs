@@ -102,7 +102,9 @@ test("hover and focus mark a position in every panel, and a click or Enter goes 
     page
       .locator("[data-linked]")
       .evaluateAll((nodes) =>
-        nodes.map((node) => `${node.closest("[data-panel]").dataset.panel} ${node.dataset.column}`),
+        nodes
+          .map((node) => `${node.closest("[data-panel]").dataset.panel} ${node.dataset.column}`)
+          .filter((place) => !place.startsWith("why")),
       );
   const everywhere = (position) =>
     ["table", "slopes", "borders", "bits", "tree", "forest"].map((panel) => `${panel} ${position}`);

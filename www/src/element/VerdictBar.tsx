@@ -59,7 +59,7 @@ export function VerdictBar({
   const tone = muted ? "neutral" : verdict.tone;
   const { report, fault, pending } = analysis.view;
   return (
-    <div class={`card verdict ${tone}`} data-stepping={onResult && (atEnd ? "done" : "waiting")}>
+    <div class={`card verdict ${tone}`} data-stepping={onResult && picture.layout !== "all" ? "" : undefined}>
       <div class="words">
         <div role="status" aria-live={atEnd ? "polite" : "off"}>
           <p class="headline">

@@ -9,7 +9,7 @@ import type { Ink } from "./palette.js";
 import { heading, type Panel, swatch } from "./panel.js";
 import { box, clamp, cross, type Drawn, group, type Scene, text, tick } from "./shapes.js";
 
-const ROW = 28;
+const ROW = 25;
 /** The most rows, that of 0 included. */
 const MOST_ROWS = 8;
 
@@ -111,7 +111,7 @@ function noteOn(picture: Picture, { standing, length, taker }: Border): Note {
 function drawRow(picture: Picture, columns: Columns, borders: Borders, row: Border, note: Note): Drawn[] {
   const { length } = row;
   const { position } = borders;
-  const place = (column: number) => ({ x: columns.x(column), y: 0, width: columns.cell, height: ROW - 4 });
+  const place = (column: number) => ({ x: columns.x(column), y: 0, width: columns.cell, height: ROW - 3 });
   const outline: Ink = note.verdict === "muted" ? "edge" : note.verdict;
   const shift = position - length;
   const prefix = columns.between(shift + 1, position - 1).flatMap((column) => {
