@@ -7,7 +7,7 @@ import { fibonacci, ruler } from "../support/oracle.mjs";
 const all = Object.values(examples)
   .flat()
   .map(({ id: name, attributes }) => {
-    const { values, "max-letters": maxLetters, ...options } = attributes();
+    const { values = "", "max-letters": maxLetters, ...options } = attributes();
     return { name, values, options: { ...options, maxLetters } };
   });
 

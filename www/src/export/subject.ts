@@ -39,7 +39,7 @@ export function subjectOf(analysis: Analysis, settings: Settings): Subject {
     parts(asked) {
       const names = shownPanels(picture, asked);
       const hasNotes = names.includes("borders");
-      const columns = new Columns(picture, lanesWidth(columnCount(picture), hasNotes), hasNotes);
+      const columns = new Columns(picture, lanesWidth(columnCount(picture), hasNotes), names);
       return names.map((name) => ({
         name,
         heading: panels[name].heading(picture),

@@ -17,12 +17,12 @@ export function toSvg(scene: Scene, { scheme, words }: Look): string {
       fill: fill ? colour(fill, scheme) : "none",
       stroke: stroke && colour(stroke, scheme),
     }),
-    group: (group, children) => (
+    group: (group) => (
       <g
         transform={group.x || group.y ? `translate(${round(group.x)} ${round(group.y)})` : undefined}
         {...withoutEmpty(dataAttributes(group))}
       >
-        {children}
+        {drawAll(group.shapes, medium)}
       </g>
     ),
   };

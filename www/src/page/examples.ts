@@ -23,6 +23,8 @@ const tableOf = (id: Example["id"], word: string, convention: Convention): Examp
   attributes: () => ({ view: "check", values: core().table(word, convention).join(" "), convention }),
 });
 
+const inView = (id: Example["id"], attributes: Attributes): Example => ({ id, attributes: () => attributes });
+
 export const examples: Record<keyof Words["page"]["groups"], Example[]> = {
   validPi: [
     tableOf("nested", "aabaabaaabaac", "pi"),
@@ -55,5 +57,10 @@ export const examples: Record<keyof Words["page"]["groups"], Example[]> = {
     typed("textbook", "j:       1 2 3 4 5 6\nP:       a b a a b c\nnextval: 0 1 0 2 1 3", {
       convention: "nextval",
     }),
+  ],
+  views: [
+    inView("buildNextval", { view: "build", word: "ababaa", convention: "nextval" }),
+    inView("buildMistake", { view: "build", word: "aabaaab", values: "0 1 0 1 2 1 0", convention: "pi" }),
+    inView("searchSaves", { view: "search", word: "aaaab", text: "aaacaaacaaaab", convention: "pi" }),
   ],
 };

@@ -42,13 +42,14 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
   const view = useLaneWindow(picture);
   const { width, room, first } = view;
   const { columns, drawn } = useMemo(() => {
-    const columns = new Columns(picture, width, names.includes("borders"), first);
+    const ordered = inOrder(names, picture);
+    const columns = new Columns(picture, width, ordered, first);
     const draw = (name: CheckPanel) => ({
       name,
       heading: panels[name].heading(picture),
       scene: panels[name].scene(picture, columns),
     });
-    return { columns, drawn: inOrder(names, picture).map(draw) };
+    return { columns, drawn: ordered.map(draw) };
   }, [picture, width, names, first]);
 
   const isLong =

@@ -9,7 +9,8 @@ export const MONO_FONT = "ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', mon
 export interface Medium {
   /** The attributes that give these colours. */
   colours(fill: Ink | undefined, stroke?: Ink): Record<string, string | undefined>;
-  group(group: Group, children: ComponentChild[]): JSX.Element;
+  /** Draws the group's shapes too. */
+  group(group: Group): JSX.Element;
 }
 
 export const round = (value: number): number => Math.round(value * 100) / 100;
@@ -63,7 +64,7 @@ export function draw(shape: Drawn, medium: Medium): ComponentChild {
       );
     }
     case "group":
-      return medium.group(shape, drawAll(shape.shapes, medium));
+      return medium.group(shape);
   }
 }
 

@@ -3,7 +3,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { palette } from "../scene/palette.js";
 import type { Heading } from "../scene/panels.js";
-import type { Scene } from "../scene/shapes.js";
+import type { Drawn, Scene } from "../scene/shapes.js";
+import { Kept } from "./Kept.js";
 import { elementsOf } from "./keys.js";
 import { dataAttributes, draw, drawAll, type Medium, round } from "./Shapes.js";
 
@@ -24,12 +25,21 @@ export const inkCss = `.fill-none{fill:none}${Object.keys(palette)
   .map((ink) => `.fill-${ink}{fill:var(--${ink})}.stroke-${ink}{stroke:var(--${ink})}`)
   .join("")}`;
 
+function holdsLink(shape: Drawn): boolean {
+  return !!shape && shape.kind === "group" && (shape.link !== undefined || shape.shapes.some(holdsLink));
+}
+
 /** `tabStop` is the one named position that the Tab key reaches. */
 export function screen(linked?: number, tabStop?: number): Medium {
   const medium: Medium = {
     colours,
-    group(group, children) {
-      const { key, x, y, link, moves } = group;
+    group(group) {
+      const { key, x, y, link, moves, shapes } = group;
+      const children = shapes.some(holdsLink) ? (
+        drawAll(shapes, medium)
+      ) : (
+        <Kept shapes={shapes} medium={medium} />
+      );
       const isLinked = link !== undefined && link.position === linked;
       const halo = link && draw(isLinked ? link.halo : { ...link.halo, stroke: undefined }, medium);
       return (

@@ -1,6 +1,7 @@
 // The columns that the lanes share. Only those in view are drawn.
 
 import type { Picture } from "../model/picture.js";
+import type { PanelName } from "../model/settings.js";
 import { isNarrow, Strip } from "./strip.js";
 
 /** Whether an empty cell after the table asks for one more value. */
@@ -19,10 +20,17 @@ export function columnCount(picture: Picture): number {
 
 export class Columns extends Strip {
   /** The view follows the step, unless the user has scrolled to `first`. */
-  constructor(picture: Picture, width: number, hasNotes: boolean, first?: number) {
+  constructor(
+    picture: Picture,
+    width: number,
+    /** The lanes that share them, from the top. */
+    readonly lanes: readonly PanelName[],
+    first?: number,
+  ) {
     const narrow = isNarrow(width);
     const total = columnCount(picture);
-    const notes = hasNotes || picture.showsProof ? (narrow ? 52 : 106) + 8 * `${total}`.length : 8;
+    const notes =
+      lanes.includes("borders") || picture.showsProof ? (narrow ? 52 : 106) + 8 * `${total}`.length : 8;
     const rightmost = (count: number): number => rightmostOfStep(picture, count);
     super({ total, gutter: narrow ? 70 : 92, notes, rightmost }, width, first);
   }

@@ -16,6 +16,7 @@ export const page = {
     validStrong: "Valid π′",
     impossibleStrong: "Impossible π′",
     words: "Words and conventions",
+    views: "Building and searching",
   },
   example: {
     nested: "Borders within borders",
@@ -38,5 +39,8 @@ export const page = {
     tooLong: "Too long for its word",
     otherConvention: "Right in another convention",
     textbook: "A textbook’s nextval",
+    buildNextval: "Build next and nextval",
+    buildMistake: "Find the mistake in a table",
+    searchSaves: "A search in which π′ saves comparisons",
   },
 };

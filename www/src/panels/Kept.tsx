@@ -1,0 +1,35 @@
+// Shapes that are drawn again only when they differ. A key changes few of a picture's nodes and columns,
+// and comparing plain shapes costs much less than comparing what they are drawn as.
+
+import { Component, type ComponentChild } from "preact";
+import type { Drawn } from "../scene/shapes.js";
+import { drawAll, type Medium } from "./Shapes.js";
+
+interface Props {
+  /** They must hold no link, whose look depends on more than its shape. */
+  shapes: readonly Drawn[];
+  medium: Medium;
+}
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null;
+
+function isSame(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (!isObject(one) || !isObject(other)) return false;
+  const keys = Object.keys(one);
+  return (
+    keys.length === Object.keys(other).length &&
+    keys.every((key) => key in other && isSame(one[key], other[key]))
+  );
+}
+
+export class Kept extends Component<Props> {
+  override shouldComponentUpdate({ shapes }: Props): boolean {
+    return !isSame(shapes, this.props.shapes);
+  }
+
+  override render({ shapes, medium }: Props): ComponentChild {
+    return drawAll(shapes, medium);
+  }
+}
