@@ -168,12 +168,16 @@ impl Exercise {
     }
 
     pub(super) fn judge(&self, values: &[i32], word: Option<&[char]>) -> Finding {
+        self.judge_table(Table::of(values.to_vec()), word)
+    }
+
+    pub(super) fn judge_table(&self, table: Table, word: Option<&[char]>) -> Finding {
         let options = Options {
             convention: Some(self.convention),
             word: word.map(String::from_iter),
             ..Options::default()
         };
-        judge(Table::of(values.to_vec()), self.convention, &options)
+        judge(table, self.convention, &options)
     }
 
     /// The finding about `values` that knows no more than the student does.

@@ -40,8 +40,8 @@ pub(crate) enum Feedback {
     ChangedGiven {
         entry: usize,
     },
-    /// With the student's values in the gaps, no word has the table up to `entry`.
-    ImpossibleAt {
+    /// The first gap whose value leaves no way to fill the later ones.
+    WrongGap {
         entry: usize,
     },
     StillPossible {
@@ -179,7 +179,7 @@ impl Feedback {
         match self {
             Self::WrongEntries { entry, .. }
             | Self::ChangedGiven { entry }
-            | Self::ImpossibleAt { entry }
+            | Self::WrongGap { entry }
             | Self::OtherTable { entry } => Some(entry),
             _ => None,
         }

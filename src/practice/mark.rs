@@ -4,6 +4,7 @@ use super::exercise::{Exercise, Task, first_fault};
 use super::feedback::{Border, Feedback, Hint, Illustration, Marking, Unmarkable};
 use super::variant::rejections;
 use crate::convention::Core;
+use crate::input::Table;
 use crate::judge::{self, Claim, Finding, Options, differences};
 use crate::validator::Reason;
 use crate::word::{self, letter};
@@ -56,7 +57,9 @@ impl Exercise {
             Reason::TooLong => Feedback::TooManyValues,
             _ => Feedback::WrongEntries {
                 entry: fault.entry,
-                count: differences(self.convention, &self.word, answer).len(),
+                count: (differences(self.convention, &self.word, answer).iter())
+                    .filter(|&&entry| entry <= answer.len())
+                    .count(),
             },
         };
         Marking {
@@ -94,11 +97,24 @@ impl Exercise {
         if let Some(feedback) = misfit {
             return Marking::wrong(feedback, Hint::WholeTable { length });
         }
-        let finding = self.judge_as_shown(answer);
-        match first_fault(&finding) {
-            Some(entry) => Marking::faulted(Feedback::ImpossibleAt { entry }, finding),
-            None => Marking::right(Feedback::RightFilling).showing(&finding),
-        }
+        let wrong_gap = (0..length)
+            .filter(|i| self.gaps.contains(i))
+            .find_map(|gap| {
+                let finding = self.judge_up_to(gap, answer);
+                first_fault(&finding)
+                    .map(|_| Marking::faulted(Feedback::WrongGap { entry: gap + 1 }, finding))
+            });
+        let marking = wrong_gap.unwrap_or_else(|| Marking::right(Feedback::RightFilling));
+        marking.showing(&self.judge_as_shown(answer))
+    }
+
+    /// The finding about `answer` with the gaps after index `gap` still blank.
+    fn judge_up_to(&self, gap: usize, answer: &[i32]) -> Finding {
+        let mut table = Table::of(answer.to_vec());
+        table.blanks = (gap + 1..answer.len())
+            .filter(|i| self.gaps.contains(i))
+            .collect();
+        self.judge_table(table, self.shown_word())
     }
 
     fn mark_entry(&self, chosen: Option<usize>) -> Marking {

@@ -186,13 +186,15 @@ for (const [convention, tableOf] of Object.entries({ pi, strong })) {
   });
 }
 
-test("a changed given or a short table is no filling", () => {
+test("a wrong filling is told its first wrong gap, or that it is no filling", () => {
   const assignment = assign("gaps", 1, 1, { values: "0 ? 2 0" });
   expect(["0 1 2 0", "0 1 2 3", "0 1 2"].map((answer) => core().mark(assignment, answer).feedback)).toEqual([
     "Some word has this table.",
     "Position 4 is not a gap, and must keep its value.",
     "The table needs more values.",
   ]);
+  const pointedAt = (answer) => core().mark(assign("gaps", 1, 1, { values: "0 ? 1 ? 3" }), answer).wrong;
+  expect(["0 1 1 2 3", "0 0 1 0 3", "0 0 1 2 3"].map(pointedAt)).toEqual([2, 4, null]);
   expect(() => core().mark(assignment, "0 ? 2 0")).toThrow(/Replace each/);
   expect(() => exerciseOf({ ...assignment, task: "spot" })).toThrow(/Only the exercise “gaps”/);
   expect(() => exerciseOf(assign("slide", 1, 1, { word: "a" }))).toThrow(/at least 2 letters/);
@@ -224,10 +226,10 @@ test("a hint says where and why, and keeps the right value back", () => {
     return `${feedback} ${why}`;
   };
   expect(hints("pi", "aabaaab", "0 1 0 1 2 1 0")).toBe(
-    "2 entries are wrong or missing. The first is at position 6. The 1 there says that “aabaaa” has a border of length 1. But it has a longer one: compare how it starts with how it ends.",
+    "2 entries are wrong. The first is at position 6. The 1 there says that “aabaaa” has a border of length 1. But it has a longer one: compare how it starts with how it ends.",
   );
   expect(hints("next-one-based", "ababb", "0 1 1 3 3")).toBe(
-    "Only position 4 is wrong. The 3 there says that “aba” has a border of length 2. But it starts with “ab” and ends with “ba”.",
+    "Position 4 is wrong. The 3 there says that “aba” has a border of length 2. But it starts with “ab” and ends with “ba”.",
   );
   expect(hints("nextval", "aaa", "0 0 2")).toContain("the next letter, “a”, extends that border");
 });

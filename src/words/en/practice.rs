@@ -53,20 +53,18 @@ impl Practice for English {
             Feedback::RightWord => "Your word has this table, and no smaller alphabet will do.",
             Feedback::RightSlide => "The last row shows where the pattern lands.",
             Feedback::WrongEntries { count: 1, .. } => {
-                return format!("Only position {at} is wrong.");
+                return format!("Position {at} is wrong.");
             }
             Feedback::WrongEntries { count, .. } => {
-                return format!(
-                    "{count} entries are wrong or missing. The first is at position {at}."
-                );
+                return format!("{count} entries are wrong. The first is at position {at}.");
             }
             Feedback::TooFewValues => "The table needs more values.",
             Feedback::TooManyValues => "The table has too many values.",
             Feedback::ChangedGiven { .. } => {
                 return format!("Position {at} is not a gap, and must keep its value.");
             }
-            Feedback::ImpossibleAt { .. } => {
-                return format!("With your values, the table fails at position {at}.");
+            Feedback::WrongGap { .. } => {
+                return format!("With your value at position {at}, the table cannot be completed.");
             }
             Feedback::StillPossible { entry } => {
                 return format!(
@@ -110,6 +108,7 @@ impl Practice for English {
                 let (value, prefix) = (number(*value), quote_word(&border.prefix));
                 let claim = match length {
                     ..0 => format!("no border of {prefix} will do"),
+                    0 if border.next.is_none() => format!("{prefix} has only the empty border"),
                     _ => format!("{prefix} has a border of length {length}"),
                 };
                 format!("The {value} there says that {claim}. {}", flaw(border, *length))

@@ -85,60 +85,62 @@ export function Attempt(props: Props): JSX.Element {
           slide={revealed?.slide ?? undefined}
           onEntries={(changed) => onWork({ ...work, entries: changed, result: undefined })}
         />
-        <div class="choices">
-          <button type="button" class={revealed ? undefined : "primary"} onClick={check}>
-            {words.check}
-          </button>
-          {mistaken && (
-            <>
-              <button
-                type="button"
-                aria-disabled={help !== "where"}
-                onClick={() => help === "where" && onWork(helped(work, "why"))}
-              >
-                {words.anotherHint}
-              </button>
-              <button
-                type="button"
-                aria-disabled={help === "solution"}
-                onClick={() => onWork(helped(work, "solution"))}
-              >
-                {words.showSolution}
-              </button>
-            </>
-          )}
-          {onNext && work.standing !== "open" && (
-            <button type="button" class="primary" onClick={onNext}>
-              {words.nextExercise}
+        <div class="told">
+          <div class="choices">
+            <button type="button" class={revealed ? undefined : "primary"} onClick={check}>
+              {words.check}
             </button>
-          )}
-        </div>
-        <div role="status" class={`feedback ${marking?.correct ? "good" : "bad"}`}>
-          {result && (
-            <p>
-              {marking && <b>{marking.correct ? words.correct : words.notYet} </b>}
-              {typeof result === "string" ? result : result.feedback}
-            </p>
-          )}
-          {mistaken && help === "why" && (
-            <>
+            {mistaken && (
+              <>
+                <button
+                  type="button"
+                  aria-disabled={help !== "where"}
+                  onClick={() => help === "where" && onWork(helped(work, "why"))}
+                >
+                  {words.anotherHint}
+                </button>
+                <button
+                  type="button"
+                  aria-disabled={help === "solution"}
+                  onClick={() => onWork(helped(work, "solution"))}
+                >
+                  {words.showSolution}
+                </button>
+              </>
+            )}
+            {onNext && work.standing !== "open" && (
+              <button type="button" class="primary" onClick={onNext}>
+                {words.nextExercise}
+              </button>
+            )}
+          </div>
+          <div role="status" class={`feedback ${marking?.correct ? "good" : "bad"}`}>
+            {result && (
+              <p>
+                {marking && <b>{marking.correct ? words.correct : words.notYet} </b>}
+                {typeof result === "string" ? result : result.feedback}
+              </p>
+            )}
+            {mistaken && help === "why" && (
               <p>
                 <strong>{words.hint}</strong> {mistaken.why}
               </p>
-              {/* Its word to try next may be the exercise's own. */}
+            )}
+            {mistaken && revealed && (
+              <p>
+                <strong>{words.solution}</strong> {revealed.solution}
+              </p>
+            )}
+            {mistaken && help !== "where" && (
+              // It is brief because its word to try next may be the exercise's own.
               <Diagnosis
                 mistakes={mistaken.mistakes}
                 convention={exercise.convention}
                 words={settings.words}
                 brief
               />
-            </>
-          )}
-          {mistaken && revealed && (
-            <p>
-              <strong>{words.solution}</strong> {revealed.solution}
-            </p>
-          )}
+            )}
+          </div>
         </div>
       </div>
       {revealed?.illustration && (

@@ -10,6 +10,9 @@ import { Cell, cellsBeside } from "./Cell.js";
 import { Columns, letterRow, type Row } from "./Columns.js";
 import { hasCells, isOpen, spread } from "./work.js";
 
+/** A longer paste stays in its one cell. */
+const MOST_CELLS = 100;
+
 interface Props {
   exercise: Posed;
   settings: Settings;
@@ -23,16 +26,22 @@ interface Props {
 
 const positionOf = (index: number, { zeroBased }: Settings): number => index + Number(!zeroBased);
 
-function letterRows({ exercise: { word, text }, settings, slide }: Props): Row[] {
+function rowsOf(props: Props): Row[] {
+  const { exercise, settings, slide } = props;
+  const { word, text, values, name } = exercise;
   const names = settings.words.practice.rows;
-  if (word === null) return [];
-  if (text === null) return [letterRow(names.word, word)];
+  const positions: Row = { name: names.position, cell: (index) => positionOf(index, settings) };
+  const table: Row[] =
+    hasCells(exercise) || values.length > 0 ? [{ name, cell: (index) => valueCell(props, index) }] : [];
+  if (word === null) return [positions, ...table];
+  if (text === null) return [positions, letterRow(names.word, word), ...table];
+
   const matched = [...text].length - 1;
   const mark = (index: number): string => (index < matched ? "same" : index === matched ? "other" : "");
-  const rows = [letterRow(names.text, text, mark), letterRow(names.pattern, word, mark)];
+  const rows = [positions, letterRow(names.text, text, mark), letterRow(names.pattern, word, mark), ...table];
   if (slide === undefined) return rows;
-  const { name, cell } = letterRow(names.slid, word, (index) => (index + slide < matched ? "same" : ""));
-  return [...rows, { name, cell: (index) => cell(index - slide) }];
+  const slid = letterRow(names.slid, word, (index) => (index + slide < matched ? "same" : ""));
+  return [...rows, { ...slid, cell: (index) => slid.cell(index - slide) }];
 }
 
 function valueCell(
@@ -44,8 +53,9 @@ function valueCell(
   if (hasCells(exercise) && isOpen(exercise, index)) {
     const onValues = (text: string): boolean => {
       const values = core().readAnswer(text);
-      if (values) onEntries(spread(exercise, entries, index, [...values]));
-      return values !== undefined;
+      if (!values || values.length > MOST_CELLS) return false;
+      onEntries(spread(exercise, entries, index, [...values]));
+      return true;
     };
     return (
       <Cell
@@ -129,12 +139,6 @@ export function Question(props: Props): JSX.Element {
   const { task, values, word } = exercise;
   const box = useRef<HTMLFieldSetElement>(null);
   const lastCell = useRef<HTMLInputElement | null>(null);
-  const rows: Row[] = [
-    { name: settings.words.practice.rows.position, cell: (index) => positionOf(index, settings) },
-    ...letterRows(props),
-  ];
-  if (hasCells(exercise) || values.length > 0)
-    rows.push({ name: exercise.name, cell: (index) => valueCell(props, index) });
   const length = hasCells(exercise)
     ? entries.length
     : Math.max(values.length + Number(task === "next"), [...(word ?? "")].length + (slide ?? 0));
@@ -148,17 +152,19 @@ export function Question(props: Props): JSX.Element {
     <>
       <p class="headline">{exercise.prompt}</p>
       <p class="note">{exercise.definition}</p>
-      <fieldset
-        ref={box}
-        aria-label={hasCells(exercise) ? settings.words.practice.answer : undefined}
-        onFocusIn={({ target }) => {
-          lastCell.current = target as HTMLInputElement;
-        }}
-      >
-        <Columns rows={rows} length={length} />
-      </fieldset>
-      {hasCells(exercise) && exercise.negative && <MinusKey field={target} words={settings.words} />}
-      <Reply {...props} />
+      <div class="asked">
+        <fieldset
+          ref={box}
+          aria-label={hasCells(exercise) ? settings.words.practice.answer : undefined}
+          onFocusIn={({ target }) => {
+            lastCell.current = target as HTMLInputElement;
+          }}
+        >
+          <Columns rows={rowsOf(props)} length={length} />
+        </fieldset>
+        {hasCells(exercise) && exercise.negative && <MinusKey field={target} words={settings.words} />}
+        <Reply {...props} />
+      </div>
     </>
   );
 }

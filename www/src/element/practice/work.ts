@@ -2,7 +2,7 @@
 
 import type { Marked, Posed } from "../../core.js";
 
-/** How much is told about a wrong answer. Each stage adds to the one before. */
+/** How much is told about a wrong answer. */
 export type Help = "where" | "why" | "solution";
 
 export interface Work {

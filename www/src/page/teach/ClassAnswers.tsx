@@ -150,7 +150,7 @@ export function ClassAnswers({ file, settings, delivery, onFile }: Props): JSX.E
           />
         </label>
         <Choice<Convention | "auto">
-          label={say.convention}
+          label={say.answersConvention}
           value={convention}
           options={["auto", ...conventions().map(({ id }) => id)]}
           name={(id) => (id === "auto" ? say.detect : definitionOf(id, words.lang).name)}

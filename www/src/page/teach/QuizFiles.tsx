@@ -2,9 +2,8 @@
 
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { core, type Format } from "../../core.js";
-import { ConventionSelect } from "../../element/Convention.js";
-import { KindChoice } from "../../element/practice/KindChoice.js";
+import { type Convention, conventions, core, definitionOf, type Format } from "../../core.js";
+import { Choice, KindChoice } from "../../element/practice/KindChoice.js";
 import { messageOf } from "../../model/refusal.js";
 import type { Settings } from "../../model/settings.js";
 import { type Delivery, Save } from "../Deliver.js";
@@ -38,7 +37,13 @@ export function QuizFiles({ settings, delivery }: { settings: Settings; delivery
       <h3>{say.quiz}</h3>
       <p class="about">{say.quizNote}</p>
       <div class="row">
-        <ConventionSelect convention={convention} words={words} onChange={setConvention} />
+        <Choice<Convention>
+          label={say.convention}
+          value={convention}
+          options={conventions().map(({ id }) => id)}
+          name={(id) => definitionOf(id, words.lang).name}
+          onChoose={setConvention}
+        />
         <KindChoice task={task} level={level} say={words.practice} onTask={setTask} onLevel={setLevel} />
         <label>
           {say.questions}
