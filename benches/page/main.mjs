@@ -1,6 +1,6 @@
 // Times the page in a real browser: node benches/page/main.mjs [TABLE...], such as pi,ruler
 
-import { table } from "../../dist/api.js";
+import { check, table } from "../../dist/api.js";
 import { fibonacci, ruler } from "../../tests/support/oracle.mjs";
 import { browser, median, PAGE, page, paste, printTable, start } from "./browser.mjs";
 import { inBareTextArea, onPage, typingTask } from "./typing.mjs";
@@ -53,8 +53,15 @@ async function pasting({ name, convention, values }) {
       await start(convention);
       return paste(text);
     });
-  const valid = await time(values.join(" "));
-  return [name, valid.toFixed(0)];
+  // The space ends the last number, which could otherwise still grow into an allowed one.
+  const endingIn = (last) => `${values.with(-1, last).join(" ")} `;
+  const hasProof = (last) => check(endingIn(last), { convention })[0].rejection?.proof;
+  const valid = await time(endingIn(values.at(-1)));
+  // A short border joins few letters, and a long one nearly all.
+  const short = await time(endingIn([1, 2, 3, 4].find(hasProof)));
+  const long = await time(endingIn([90_000, 90_001].find(hasProof)));
+  const times = [valid, short, long].map((ms) => ms.toFixed(0));
+  return [name, ...times, (Math.max(short, long) / valid).toFixed(2)];
 }
 
 async function rows(measure) {
@@ -69,5 +76,8 @@ printTable(
   ["a key at", "30", "1,000", "99,000", "bare field", "30 ÷ 1,000", "99,000 ÷ (1,000 + bare)"],
   await rows(typing),
 );
-printTable(["100,000 values", "paste"], await rows(pasting));
+printTable(
+  ["100,000 values", "paste", "last rejected, short", "last rejected, long", "slower rejection ÷ paste"],
+  await rows(pasting),
+);
 await browser.close();

@@ -31,6 +31,8 @@ pub(crate) enum Saying {
     TooSmall(Value),
     /// What every value of π′ says, on which its proofs rest.
     StrongRule,
+    /// The table has no values.
+    Empty,
     /// The constant first entry says nothing.
     Constant,
     /// The values that are lengths at this position.
@@ -73,6 +75,9 @@ pub(crate) trait Proofs {
     fn gist(&self, voice: Voice, clash: &Line) -> String;
 
     fn saying(&self, voice: Voice, saying: Saying) -> String;
+
+    /// A table that is wrong for its word is right for this one.
+    fn other_word(&self, witness: &[u8]) -> String;
 
     fn tag(&self, tag: Tag) -> &'static str;
 

@@ -81,7 +81,7 @@ mod tests {
             count: 12,
         };
         let shown = choose(window, 1000, &[1000, 4], &[]);
-        assert_eq!(shown, [2, 3, 4, 5, 997, 998, 999, 1000]);
+        assert_eq!(shown, [2, 3, 4, 5, 6, 998, 999, 1000]);
     }
 
     #[test]

@@ -7,6 +7,8 @@
 mod columns;
 mod plan;
 mod proof;
+#[cfg(test)]
+mod tests;
 mod value;
 
 use serde::Serialize;

@@ -55,7 +55,11 @@ impl Row {
 }
 
 impl Plan {
-    pub fn draw(self, window: Window, letter: &dyn Fn(usize) -> Option<String>) -> Why {
+    pub fn draw(mut self, window: Window, letter: &dyn Fn(usize) -> Option<String>) -> Why {
+        // A single letter cannot be slid under itself, so only the sentence is left of such a row.
+        if let Some(row) = self.rows.pop_if(|row| row.shift == 0) {
+            self.closing = Some(row.sentence);
+        }
         // The last row holds the clash, so it is the last to lose its place.
         let rows = || self.rows.iter().rev();
         let marks = || rows().flat_map(|row| &row.marks);

@@ -39,12 +39,12 @@ pub(super) fn standing(
         gist: None,
     };
     let Some(&written) = written else {
-        return plan(
-            vec![],
-            Some(Saying::Awaited {
-                entry: entry.max(1),
-            }),
-        );
+        let saying = if entry == 0 {
+            Saying::Empty
+        } else {
+            Saying::Awaited { entry }
+        };
+        return plan(vec![], Some(saying));
     };
     if position == 0 {
         return plan(vec![], Some(Saying::Constant));
@@ -64,13 +64,7 @@ pub(super) fn standing(
         }
         true => true_of(speaker, value, Saying::Says(value)),
     };
-    match position == 1 && !value.strong {
-        true => Plan {
-            closing: Some(row.sentence),
-            ..plan(vec![], None)
-        },
-        false => plan(vec![row], None),
-    }
+    plan(vec![row], None)
 }
 
 /// A value that is rejected, but not by a proof.
@@ -113,7 +107,15 @@ pub(super) fn rejected(
         last: last_letter(finding, position),
         rows,
         closing: closing.map(|saying| speaker.say(saying)),
-        gist: matches!(fault.cause, Cause::NotThisWord(_)).then(String::new),
+        gist: match &fault.cause {
+            Cause::NotThisWord(Difference { other_word, .. }) => {
+                let other = other_word
+                    .as_deref()
+                    .map(|other| speaker.words.other_word(other));
+                Some(other.unwrap_or_default())
+            }
+            _ => None,
+        },
     }
 }
 

@@ -5,7 +5,7 @@ use super::English;
 use super::grammar::count;
 use crate::judge::proof::{Claim, Line, Pair};
 use crate::words::Voice;
-use crate::words::phrase::number;
+use crate::words::phrase::{number, quote_witness};
 use crate::words::proofs::{Proofs, Saying, Tag, Value};
 
 impl Proofs for English {
@@ -55,7 +55,7 @@ impl Proofs for English {
         let (late, early) = letters(voice, slide.pair(slide.reach()));
         capital(match (slide.claim, slide.length) {
             (Claim::Longest, 2..) => format!(
-                "it would make a border of length {} end at {late}, which is too long.",
+                "a border of length {} would have to end at {late}, and the table says less.",
                 slide.length
             ),
             _ => format!("{late} would have to equal {early}, and differ from it."),
@@ -99,8 +99,11 @@ impl Proofs for English {
                 )
             }
             Saying::StrongRule => {
-                "the rule: after the border that a value gives, the next letters differ. After any \
-                 longer border, they are equal."
+                "the rule: the letters after a value’s border differ; those after any longer border are equal."
+                    .into()
+            }
+            Saying::Empty => {
+                "there is no value yet. Each one will say which letters repeat the start of the word."
                     .into()
             }
             Saying::Constant => format!(
@@ -109,10 +112,13 @@ impl Proofs for English {
                 voice.constant()
             ),
             Saying::Range { position } => format!(
-                "the value at position {} measures a border of {}, which has at most {}, so it {}.",
+                "the value at position {} measures a border of {}, which {}, so it {}.",
                 voice.entry_of(position),
                 stretch(voice, position, position),
-                count(position - 1, "letter"),
+                match position {
+                    1 => "can only be empty".into(),
+                    _ => format!("has at most {}", count(position - 1, "letter")),
+                },
                 match (
                     number(voice.convention.lowest()),
                     voice.value(position as i32 - 1)
@@ -135,7 +141,7 @@ impl Proofs for English {
                 let (late, early) = letters(voice, pair);
                 let length = pair.early;
                 format!(
-                    "if {late} were equal to {early}, a border of length {length} would end there."
+                    "if {late} were equal to {early}, it would end a border of length {length}."
                 )
             }
             Saying::NoLetterLeft { entry, bound } => format!(
@@ -173,6 +179,13 @@ impl Proofs for English {
         })
     }
 
+    fn other_word(&self, witness: &[u8]) -> String {
+        format!(
+            "This table belongs to another word, such as {}.",
+            quote_witness(witness)
+        )
+    }
+
     fn tag(&self, tag: Tag) -> &'static str {
         match tag {
             Tag::TooLong => "too long",
@@ -198,8 +211,9 @@ fn meaning(
         );
     };
     let border = format!(
-        "the suffix, {}, repeats the prefix, {}",
+        "{} (a suffix) {} {} (a prefix)",
         stretch(voice, position, length),
+        repeats(length),
         stretch(voice, length, length)
     );
     let differs = format!(
@@ -210,9 +224,9 @@ fn meaning(
     match (strong, length) {
         (false, 0) if position == 1 => "a single letter has no border but the empty one".into(),
         (false, 0) => format!("no suffix that ends at letter {here} repeats a prefix"),
-        (false, _) => format!("{border}, and no longer one does"),
+        (false, _) => format!("{border}, and nothing longer does"),
         (true, 0) => format!("{differs}, and extends every border before it but the empty one"),
-        (true, _) => format!("{border}, and then {differs}"),
+        (true, _) => format!("{border}, but then {differs}"),
     }
 }
 
@@ -242,9 +256,12 @@ fn stretch(voice: Voice, end: usize, length: usize) -> String {
 }
 
 fn repeat(voice: Voice, end: usize, length: usize) -> String {
-    let verb = if length == 1 { "repeats" } else { "repeat" };
     let (suffix, prefix) = (stretch(voice, end, length), stretch(voice, length, length));
-    format!("{suffix} {verb} {prefix}")
+    format!("{suffix} {} {prefix}", repeats(length))
+}
+
+fn repeats(letters: usize) -> &'static str {
+    if letters == 1 { "repeats" } else { "repeat" }
 }
 
 /// The later letter, and the earlier one.

@@ -243,12 +243,10 @@ fn differs(voice: Voice, word: &[char], difference: &Difference) -> String {
         ),
         Claim::NoBorder { length } => format!(" Its first and its last {length} letters differ."),
     };
-    let owner = difference.other_word.as_deref().map(|other| {
-        format!(
-            " This table belongs to another word, such as {}.",
-            quote_witness(other)
-        )
-    });
+    let owner = difference
+        .other_word
+        .as_deref()
+        .map(|other| format!(" {}", English.other_word(other)));
     format!(
         "{truth}, so the value is {}.{refutation}{}",
         voice.value(difference.right),

@@ -40,7 +40,9 @@ function workingLane({ analysis, strong }: Picture): CheckPanel {
 /** A result has the structures that typing builds. The steps add the code, and the borders that they try. */
 function forTheTask(picture: Picture): Choice {
   const lane = workingLane(picture);
-  if (picture.resting) return ["table", "why", lane, "tree", "forest"];
+  // A long proof needs the lane's room.
+  const isLong = (picture.analysis.report.rejection?.proof?.length ?? 0) > 2;
+  if (picture.resting) return ["table", "why", !isLong && lane, "tree", "forest"];
   return ["table", lane, "borders", "tree", lane === "bits" && "forest", "code"];
 }
 

@@ -8,8 +8,7 @@ import type { Columns } from "./columns.js";
 import { box, clamp, type Drawn, group, HALO, type Paint, text, textWidth } from "./shapes.js";
 import { LETTER_HEIGHT, type LetterLook, slideLetter } from "./slide.js";
 import type { GappedGrid } from "./why-grid.js";
-import { caption, LINE_HEIGHT, SENTENCE_SIZE } from "./why-text.js";
-import { wrap } from "./wrap.js";
+import { caption, LINE_HEIGHT, linesOf, SENTENCE_SIZE } from "./why-text.js";
 
 /** That of a cell of the user's table. */
 const VALUE_HEIGHT = 34;
@@ -32,6 +31,7 @@ function lookOf({ letter, clashes }: WhyColumn, look: LetterLook): LetterLook {
 export function topRow(picture: Picture, why: Why, columns: Columns, grid: GappedGrid): Drawn[] {
   const say = picture.words.proofs;
   const given = picture.analysis.wordLength > 0 ? say.word : say.letters;
+  if (why.columns.length === 0) return [];
   const place = { y: LETTERS_Y, width: grid.cell, height: LETTER_HEIGHT };
 
   const linked = ({ position, tie }: WhyColumn, x: number, shapes: Drawn[]): Drawn => {
@@ -90,7 +90,7 @@ export function forcedRow({ words }: Picture, why: Why, columns: Columns) {
 
 /** The sentence of a tie, under the letter at `x` and relative to it. */
 function bubble({ sentence }: WhyTie, x: number, room: number): Drawn[] {
-  const lines = wrap(sentence, Math.min(room - 28, 420), SENTENCE_SIZE);
+  const lines = linesOf(sentence, Math.min(room - 20, 420));
   const width = Math.max(...lines.map((line) => textWidth(line, SENTENCE_SIZE))) + 16;
   const height = lines.length * LINE_HEIGHT + 10;
   const middle = clamp(x, width / 2 + 2, room - width / 2 - 2) - x;

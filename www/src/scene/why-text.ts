@@ -11,7 +11,7 @@ const MARGIN = 8;
 const INDENT = 26;
 const MOST_LINES_BESIDE = 3;
 /** Longer lines are hard to follow. */
-const WIDEST = 820;
+const WIDEST = 900;
 
 /** A sentence, and the room that its row leaves on either side. */
 export interface Captioned {
@@ -28,12 +28,18 @@ export interface Captions {
   lines: string[][];
 }
 
+/** A number stays on the line of the word before it, and so do both sides of a sign. */
+export function linesOf(sentence: string, width: number): string[] {
+  const glued = sentence.replace(/ (?=[\d−=≠])|(?<=[=≠]) /g, "\u00a0");
+  return wrap(glued, Math.min(width, WIDEST), SENTENCE_SIZE).map((line) => line.replaceAll("\u00a0", " "));
+}
+
 export function placeCaptions(rows: readonly Captioned[], width: number): Captions {
   const indent = rows.length > 1 ? INDENT : 0;
   const placed = (side: Captions["side"], x: number, end: (row: Captioned) => number): Captions => ({
     side,
     x,
-    lines: rows.map((row) => wrap(row.sentence, Math.min(end(row) - x - indent, WIDEST), SENTENCE_SIZE)),
+    lines: rows.map((row) => linesOf(row.sentence, end(row) - x - indent)),
   });
   const longest = ({ lines }: Captions): number => Math.max(...lines.map(({ length }) => length));
   const right = Math.max(...rows.map((row) => row.right)) + 2 * MARGIN;
@@ -69,6 +75,6 @@ export function closing(
   y: number,
   ink: Ink,
 ): { shapes: Drawn[]; height: number } {
-  const lines = wrap(sentence, Math.min(width - 2 * MARGIN, WIDEST), SENTENCE_SIZE);
+  const lines = linesOf(sentence, width - 2 * MARGIN);
   return { shapes: paragraph(MARGIN, y + LINE_HEIGHT / 2, lines, ink), height: lines.length * LINE_HEIGHT };
 }

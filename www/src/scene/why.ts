@@ -25,8 +25,12 @@ function whyHeading(picture: Picture): Heading {
   const has = (look: WhyLook) => rows.some(({ letters }) => letters.some((letter) => letter.look === look));
   const key = (look: WhyLook, name: string) => swatch(name, LETTER_OUTLINES[look]);
   const clash = has("clash") && key("clash", say.clash);
-  if (subject !== "proof")
-    return heading(say.title, say.slid, key("match", say.equal), key("marked", say.different), clash);
+  // That of a value which stands is the same at every step, so that the panel keeps its height.
+  const meanings = [
+    (subject === "meaning" || has("match")) && key("match", say.equal),
+    (subject === "meaning" || has("marked")) && key("marked", say.different),
+  ];
+  if (subject !== "proof") return heading(say.title, say.slid, ...meanings, clash);
   return heading(
     say.title,
     say.forcedLetters,

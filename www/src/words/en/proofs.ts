@@ -12,7 +12,7 @@ export const proofs = {
   forced: "forced",
   prefix: "prefix",
   /** Under the table at a rejection, where its letters are not those of a witness. */
-  forcedNames: "forced letters: those with one name must be equal; others may be",
+  forcedNames: "letters with the same name must be equal; the others may or may not be",
   open: "“?” is not fixed yet",
   joined: "made equal",
   known: "equal by an earlier line",
@@ -23,8 +23,7 @@ export const proofs = {
   explained: ({ name, sentence }: { name: string; sentence: string }) => `${name}. ${sentence}`,
   description: ({ sentences }: { sentences: readonly string[] }) => sentences.join(" "),
   /** A sentence whose row has no room for the signs that sum it up. */
-  tagged: ({ sentence, tags }: { sentence: string; tags: string }) =>
-    `${sentence} (${tags.replace(/(?<!,) /g, "\u00a0")})`,
+  tagged: ({ sentence, tags }: { sentence: string; tags: string }) => `${sentence} (${tags})`,
   tags: ({ tags }: { tags: readonly string[] }) => tags.join(", "),
 
   filled: "filled as",
