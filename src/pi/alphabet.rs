@@ -1,6 +1,6 @@
 //! The letters that a witness uses, and the bound on them.
 
-use crate::Reason;
+use crate::validator::Reason;
 
 /// Letters count from 0 and come into use in order, so the largest one tells how many there are.
 #[derive(Clone, Copy, Debug)]

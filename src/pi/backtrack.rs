@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use crate::Validator;
+use crate::validator::Validator;
 
 /// A validator that can return to an earlier state.
 pub(crate) trait Backtrack: Validator {
@@ -36,6 +36,7 @@ mod tests {
             used.push(value).unwrap();
         }
         for len in (0..table.len()).step_by(32).rev() {
+            used.choices();
             used.restore(checkpoints[len]);
             let mut fresh = new();
             fresh.extend(&table[..len]).unwrap();
@@ -51,6 +52,26 @@ mod tests {
                     );
                     assert_eq!(steps, expected);
                 }
+            }
+        }
+    }
+
+    /// What a keystroke does: it asks for the choices, and takes the last value or two back.
+    #[test]
+    fn the_choices_stay_right_while_values_are_taken_back_and_read_again() {
+        for family in Family::ALL {
+            let table = family.strong(400);
+            let (mut used, mut fresh) = (Slopes::new(), Slopes::new());
+            for (index, &value) in table.iter().enumerate() {
+                let checkpoint = used.checkpoint();
+                for _ in 0..=index % 3 {
+                    let choices = used.choices();
+                    used.push(choices[index % choices.len()]).unwrap();
+                }
+                used.choices();
+                used.restore(checkpoint);
+                assert_eq!(used.choices(), fresh.allowed(), "{index} of {family:?}");
+                assert_eq!((used.push(value), fresh.push(value)), (Ok(()), Ok(())));
             }
         }
     }

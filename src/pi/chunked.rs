@@ -1,9 +1,12 @@
 //! An array that grows in constant worst-case time, because it never moves anything.
 //!
-//! An index is read as a floating-point number, whose exponent and three leading bits choose a chunk.
-//! Each doubling of the length thus takes eight chunks: at most an eighth of a large array is unused,
-//! and the directory of chunks is small enough to be reserved once. A new chunk is reserved, not
-//! filled. An empty array holds no memory.
+//! A `Vec` that doubles makes one value in a while cost O(n), which a real-time engine cannot allow.
+//! This array adds a chunk instead. Chunks grow with the array, eight for each doubling of its length,
+//! so at most an eighth of a large array is unused, and the directory of chunks is small enough to be
+//! reserved once. A new chunk is reserved, not filled. An empty array holds no memory.
+//!
+//! The chunk of an index is then given by the place of its leading bit and by the three bits after it.
+//! These are the exponent and the start of the mantissa of the index as a floating-point number.
 
 use std::mem;
 use std::ops::{Index, IndexMut};

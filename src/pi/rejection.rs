@@ -1,22 +1,28 @@
 //! Why a value is no candidate, for the engines that keep the witness but not the table.
+//!
+//! The value v says that the new letter extends a border of length v − 1. If the witness has no such
+//! border, that is the reason. If it has, the only other way to fail is that the same letter extends a
+//! longer border too.
 
-use crate::Reason;
+use super::position::Position;
+use crate::validator::Reason;
 
-/// The reason why `value`, which is no candidate, cannot follow `len` accepted values.
+/// The reason why `value`, which is neither 0 nor a candidate, cannot follow position `last`.
 ///
-/// `letter` gives the witness by position. This compares up to `value` letters.
+/// `letter` gives the witness. This compares up to `value` letters.
 #[cold]
 pub(super) fn reason(
     value: i32,
-    father: usize,
-    len: usize,
-    letter: impl Fn(usize) -> u8,
+    father: Position,
+    last: Position,
+    letter: impl Fn(Position) -> u8,
 ) -> Reason {
-    let border = match usize::try_from(value) {
-        Ok(value) if value <= father => value - 1,
-        _ => return Reason::OutOfRange,
-    };
-    if (1..=border).all(|position| letter(position) == letter(len - border + position)) {
+    let value = Position::of_value(value);
+    if value > father {
+        return Reason::OutOfRange;
+    }
+    let prefix_end = value - 1;
+    if (0..prefix_end.0).all(|back| letter(prefix_end - back) == letter(last - back)) {
         Reason::Shadowed
     } else {
         Reason::NotABorder

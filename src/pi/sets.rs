@@ -1,18 +1,35 @@
-//! The paper's Validate: every position has a list of its rest.
+//! The paper's Validate (section 3), with lists that are shared where they are equal.
 //!
-//! A position that continues a slope has the letter and the rest of its father, so it shares the
-//! father's record, and a whole slope is checked and copied at once. Only the start of a slope writes
-//! a record. One list has O(log n) entries, and all lists together have fewer than n.
+//! **The idea.** A position that continues a slope takes its father as its value. Its candidates are
+//! the father and the father's rest, so its own rest is the father's rest again, and its letter is the
+//! father's letter. It therefore only points to the father's *record*. Only the start of a slope
+//! writes one:
+//!
+//! ```text
+//! i        1    2    3    4     5    6    7    8
+//! A        0    0    1    0     1    2    3    2
+//! record   P    Q    P    R     P    Q    P    S
+//!
+//! P: letter a    Q: letter b, rest 1    R: letter c, rest 2 1    S: letter b, rest 4 1
+//! ```
+//!
+//! **Invariant.** Each position points to a record with its letter and its rest, and no record changes
+//! once it is written. So going back is only cutting the arrays short.
+//!
+//! **Cost.** One rest has O(log n) entries, and all of them together fewer than n. A long slope copies
+//! a stretch of pointers, so in a slice it is checked and copied in bulk.
 
 use std::ops::Range;
 
 use super::alphabet::Alphabet;
+use super::position::Position;
 use super::run::long_slope_len;
 use super::{Backtrack, rejection};
 use crate::trace::Observer;
-use crate::{Reason, Validator};
+use crate::validator::{Reason, Validator};
 
-/// The fastest π validator: constant amortised time for a value, and O(log n) at worst.
+/// The π validator that is quickest to give a witness: constant amortised time for a value, and
+/// O(log n) at worst.
 ///
 /// It is at its best when it is fed a slice. It reports its work to an observer, but no steps.
 ///
@@ -73,19 +90,16 @@ impl Sets {
         sets.witness()
     }
 
-    /// The candidates of the next position between its father and 0, largest first.
+    /// The rest of `position`, largest first: the candidates that its children inherit.
     #[inline]
-    pub(crate) fn inner_candidates(&self) -> &[u32] {
-        match self.father {
-            0 => &[],
-            father => &self.records[self.rest(father)],
-        }
+    pub(crate) fn rest(&self, position: usize) -> &[u32] {
+        &self.records[self.place_of_rest(position)]
     }
 
-    /// The letter that a 0 at the next position would get.
+    /// The letter that a 0 gets under `father`: one more than the father and its rest have.
     #[inline]
-    pub(crate) fn new_letter(&self) -> u8 {
-        self.inner_candidates().len() as u8 + u8::from(self.father > 0)
+    pub(crate) fn new_letter_under(&self, father: usize) -> u8 {
+        self.rest(father).len() as u8 + u8::from(father > 0)
     }
 
     /// Reads `count` values that continue the last slope. Such values are always valid.
@@ -111,9 +125,12 @@ impl Sets {
         Header::unpack(self.records[self.positions[position - 1] as usize]).letter
     }
 
-    /// Where in `records` the rest of `position` is.
+    /// Where in `records` the rest of `position` is. Position 0, the father of the root, has none.
     #[inline]
-    fn rest(&self, position: usize) -> Range<usize> {
+    fn place_of_rest(&self, position: usize) -> Range<usize> {
+        if position == 0 {
+            return 0..0;
+        }
         let record = self.positions[position - 1] as usize;
         let len = Header::unpack(self.records[record]).rest_len;
         record + 1..record + 1 + usize::from(len)
@@ -127,14 +144,11 @@ impl Sets {
     /// Reads a value other than the father.
     #[inline(always)]
     fn start_slope(&mut self, value: i32, observer: &mut impl Observer) -> Result<(), Reason> {
-        let inherited = match self.father {
-            0 => 0..0,
-            father => self.rest(father),
-        };
+        let inherited = self.place_of_rest(self.father);
         observer.work(inherited.len());
         // The new rest is the father and the father's rest, without the value.
         let header = if value == 0 {
-            let letter = self.new_letter();
+            let letter = self.new_letter_under(self.father);
             self.alphabet.admit(letter)?;
             Header {
                 letter,
@@ -146,9 +160,9 @@ impl Sets {
                 rest_len: inherited.len() as u8,
             }
         } else {
-            return Err(rejection::reason(value, self.father, self.len(), |at| {
-                self.letter(at)
-            }));
+            let (father, last) = (Position(self.father as u32), Position(self.len() as u32));
+            let letter = |at: Position| self.letter(at.0 as usize);
+            return Err(rejection::reason(value, father, last, letter));
         };
 
         self.positions.push(self.records.len() as u32);
@@ -209,8 +223,11 @@ impl Validator for Sets {
 
     fn allowed(&self) -> Vec<i32> {
         let father = (self.father > 0).then_some(self.father as i32);
-        let inner = self.inner_candidates().iter().map(|&value| value as i32);
-        let zero = self.alphabet.allows(self.new_letter()).then_some(0);
+        let inner = self.rest(self.father).iter().map(|&value| value as i32);
+        let zero = self
+            .alphabet
+            .allows(self.new_letter_under(self.father))
+            .then_some(0);
         father.into_iter().chain(inner).chain(zero).collect()
     }
 

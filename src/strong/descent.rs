@@ -1,10 +1,26 @@
-//! The loop that lowers the last slope until the values under it fit.
+//! The loop that lowers the last slope until the values under it fit (Lemma 7).
+//!
+//! Each round looks at the value that stands highest against the slope:
+//!
+//! | that value is | so | then |
+//! |---|---|---|
+//! | above the slope | π′ would exceed the largest possible π | reject |
+//! | on it | every π that fits ends a slope there | split, if the values before it fit |
+//! | below it | the slope does not end before n | stop if all values fit, and else drop |
+//!
+//! **Invariant.** No π that fits the values is anywhere higher than the present table. A drop keeps
+//! this because it gives up only a head that has failed, and a split because it tries the highest
+//! head first. So the first table that fits is the largest.
+//!
+//! **Cost.** A drop lowers A\[n+1\], which rises by only 1 a value, and a split moves the start of the
+//! slope forwards. So all adjustments together have O(n) rounds.
 
 use super::height::Heights;
 use super::slope::LargestPi;
-use super::value::{ValueQuery, first_mismatch};
-use crate::Reason;
+use super::value::{ValueQuery, agree};
+use crate::pi::run::common_len;
 use crate::trace::{Observer, Step};
+use crate::validator::Reason;
 
 /// A way down through the π tables that could fit `values`, from the largest.
 pub(super) struct Descent<'a> {
@@ -54,10 +70,10 @@ impl Descent<'_> {
         observer.step(|| self.describe_comparison(end));
         // These values leave the slope for good, so comparing them directly is linear in all.
         observer.work(end - start);
-        if first_mismatch(self.values, start, self.pi.head(), end - start).is_some() {
+        if !agree(self.values, start, self.pi.head(), end - start) {
             return Err(Reason::SlopeMismatch);
         }
-        self.pi.split(end, observer);
+        self.pi.split(end, self.values, observer);
         self.heights.pass_highest();
         Ok(())
     }
@@ -65,10 +81,14 @@ impl Descent<'_> {
     /// The comparison of the values under the slope that come before `end`.
     fn describe_comparison(&self, end: usize) -> Step {
         let (start, head) = (self.pi.start(), self.pi.head());
-        let mismatch = first_mismatch(self.values, start, head, end - start);
+        let first_mismatch = start + common_len(&self.values[start..end], &self.values[head..]);
         Step::Compare {
             length: (end - start) as u32,
-            mismatch: mismatch.unwrap_or(0) as u32,
+            mismatch: if first_mismatch < end {
+                first_mismatch as u32
+            } else {
+                0
+            },
         }
     }
 }

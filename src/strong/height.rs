@@ -1,28 +1,64 @@
-//! The height query: of the values under the last slope, which stands highest against it?
+//! The height query (Lemma 8): of the values under the last slope, which stands highest against it?
 //!
-//! A slope rises by 1 a position, so wherever its head is, the answer is the first position j with the
-//! largest S\[j\] − j. A deque keeps the positions that no later one exceeds in this measure, and its
-//! front is the answer. Each position enters and leaves once, so a query takes constant amortised time.
+//! **The idea.** A slope rises by 1 a position, so wherever its head is, the answer is the first
+//! position j with the largest *height* S\[j\] − j. A position that a later one exceeds can never be
+//! the answer again, because the slope only ever loses positions at its start. Call the others *peaks*.
 //!
-//! Most values ask no query, so positions enter only when one is due. The newest value may still be
-//! rejected, so it never enters: a [`Heights`] view shows the deque as if it had.
-
-use std::ops::Range;
+//! ```text
+//! j         4    5    6    7    8
+//! S         0   −1    3   −1    0
+//! height   −4   −6   −3   −8   −8
+//! peak                *    *    *      The answer is 6, and after a split at 6 it is 7.
+//! ```
+//!
+//! **Invariant.** A deque holds the peaks in order, so their heights never rise, and its front is the
+//! answer. Most values ask no query, so positions enter only when one is due. The newest value may
+//! still be rejected, so it does not enter: a [`Heights`] view shows the deque as if it had.
+//!
+//! **Cost.** Each position enters and leaves once, so a query takes constant amortised time.
 
 use crate::trace::Observer;
 
+#[derive(Clone, Copy, Debug)]
+struct Peak {
+    position: u32,
+    height: i32,
+}
+
+impl Peak {
+    #[inline]
+    fn at(position: usize, values: &[i32]) -> Self {
+        Self {
+            position: position as u32,
+            height: values[position] - position as i32,
+        }
+    }
+
+    /// Where the deque `peaks[front..]` ends without those that this one exceeds.
+    #[inline(always)]
+    fn end_before(self, peaks: &[Self], front: usize, observer: &mut impl Observer) -> usize {
+        let mut end = peaks.len();
+        while end > front && peaks[end - 1].height < self.height {
+            end -= 1;
+        }
+        observer.work(1 + peaks.len() - end);
+        end
+    }
+}
+
+/// The peaks among the positions `start..=entered`.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Peaks {
-    /// The deque is `positions[front..]`.
-    positions: Vec<u32>,
+    /// The deque is `peaks[front..]`.
+    peaks: Vec<Peak>,
     front: usize,
-    /// The last position that has entered.
+    start: usize,
     entered: usize,
 }
 
 impl Peaks {
     /// The deque for the positions of `values` from `start` on.
-    #[inline]
+    #[inline(always)]
     pub(super) fn heights(
         &mut self,
         values: &[i32],
@@ -31,84 +67,54 @@ impl Peaks {
     ) -> Heights<'_> {
         let newest = values.len() - 1;
         self.leave_before(start, observer);
-        self.enter(values, start.max(self.entered + 1)..newest, observer);
-        let end = self.end_for(values, self.positions.len(), newest, observer);
+        let (front, peaks) = (self.front, &mut self.peaks);
+        for position in start.max(self.entered + 1)..newest {
+            let peak = Peak::at(position, values);
+            peaks.truncate(peak.end_before(peaks, front, observer));
+            peaks.push(peak);
+            self.entered = position;
+        }
+        let end = Peak::at(newest, values).end_before(peaks, front, observer);
         Heights {
-            older: &self.positions[self.front..end],
+            older: &self.peaks[self.front..end],
             newest,
         }
     }
 
-    #[inline]
-    pub(super) fn clear(&mut self) {
-        self.positions.clear();
-        (self.front, self.entered) = (0, 0);
+    /// Prepares for a table that is cut back to `len` values, with its last slope at `start`.
+    pub(super) fn cut_back(&mut self, start: usize, len: usize) {
+        // Positions that left, or that a forgotten one exceeded, can only be found by starting anew.
+        if start < self.start || len < self.entered {
+            self.clear();
+        }
     }
 
     pub(super) fn heap_bytes(&self) -> usize {
-        self.positions.capacity() * size_of::<u32>()
+        self.peaks.capacity() * size_of::<Peak>()
     }
 
     #[inline]
+    fn clear(&mut self) {
+        self.peaks.clear();
+        (self.front, self.entered) = (0, 0);
+    }
+
+    #[inline(always)]
     fn leave_before(&mut self, start: usize, observer: &mut impl Observer) {
+        self.start = start;
         if start > self.entered {
             return self.clear();
         }
-        while (self.positions[self.front] as usize) < start {
+        while (self.peaks[self.front].position as usize) < start {
             observer.work(1);
             self.front += 1;
         }
     }
-
-    /// Enters `positions` from the last to the first, so that only those that stay are written.
-    #[inline]
-    fn enter(&mut self, values: &[i32], positions: Range<usize>, observer: &mut impl Observer) {
-        if positions.is_empty() {
-            return;
-        }
-        observer.work(positions.len());
-        self.entered = positions.end - 1;
-        let old_end = self.positions.len();
-        let mut highest = i64::MIN;
-        for position in positions.rev() {
-            if height(values, position) >= highest {
-                highest = height(values, position);
-                self.positions.push(position as u32);
-            }
-        }
-        self.positions[old_end..].reverse();
-        let end = self.end_for(values, old_end, self.positions[old_end] as usize, observer);
-        self.positions.drain(end..old_end);
-    }
-
-    /// Where the deque up to `end` ends without the positions that `position` exceeds.
-    #[inline]
-    fn end_for(
-        &self,
-        values: &[i32],
-        mut end: usize,
-        position: usize,
-        observer: &mut impl Observer,
-    ) -> usize {
-        while end > self.front {
-            observer.work(1);
-            if height(values, self.positions[end - 1] as usize) >= height(values, position) {
-                break;
-            }
-            end -= 1;
-        }
-        end
-    }
-}
-
-#[inline]
-fn height(values: &[i32], position: usize) -> i64 {
-    i64::from(values[position]) - position as i64
 }
 
 /// The deque with the newest position in it. Changing the view leaves the deque as it is.
 pub(super) struct Heights<'a> {
-    older: &'a [u32],
+    older: &'a [Peak],
     newest: usize,
 }
 
@@ -118,7 +124,7 @@ impl Heights<'_> {
     pub(super) fn highest(&self) -> usize {
         self.older
             .first()
-            .map_or(self.newest, |&position| position as usize)
+            .map_or(self.newest, |peak| peak.position as usize)
     }
 
     /// Leaves out the highest position and all before it.

@@ -1,15 +1,36 @@
-//! The validator of π′ tables: the paper's Validate-π′, in linear time.
+//! The validator of π′ tables: the paper's Validate-π′ (section 4), in linear time.
 //!
-//! Write S for the input, with S\[0\] = −1. The validator keeps the largest π table A\[1..n+1\] that
-//! fits S\[1..n\]. Where a slope of A ends, S equals A; elsewhere S\[j\] = S\[A\[j\]\]. All tables that
-//! fit agree up to the last slope, so a π engine holds that part, and only the last slope can change.
+//! **The difficulty.** π′ determines π, but only from the end backwards, and an online validator does
+//! not know the end. So the start of a π′ table fits many π tables, and a later value can rule out one
+//! that looked right for a long time.
 //!
-//! A value that the last slope predicts is accepted at once. Any other starts an *adjustment*: the
-//! slope *drops* to the next lower candidate, and *splits* where a value meets it, until it fits or
-//! cannot be made to. Each round asks a height query and a value query.
+//! **The idea.** Keep only the largest of them. Write S for the input, with S\[0\] = −1, and A\[1..n+1\]
+//! for the largest π that fits S\[1..n\]. A *slope* of A is a run of values that rise by 1, and its first
+//! value is its *head*. By equations 1 and 2 of the paper, A fits if
 //!
-//! Accepted values take O(n) time and words in all. One value, accepted or not, may take O(n) time.
-//! A table may have up to 2³¹ − 1 values.
+//! - S\[j\] = A\[j\] where a slope ends, for there the next letter does not extend the longest border;
+//! - S\[j\] = S\[A\[j\]\], which is less than A\[j\], everywhere else.
+//!
+//! A value that the last slope predicts by the second rule is accepted at once. Any other starts an
+//! *adjustment*: the last slope *splits* where a value meets it, and otherwise its head *drops* to the
+//! next lower candidate, until it fits or cannot be made to.
+//!
+//! ```text
+//! j               1    2    3    4    5
+//! S               0   −1    1   −1
+//!
+//! A after S[1]    0  | 0                    S[1] = A[1] ends the first slope
+//! A after S[2]    0  | 0    1               S[2] = S[0], as predicted
+//! A after S[3]    0  | 0    1  | 1          S[3] = A[3]: split, and try the highest head
+//! A after S[4]    0  | 0    1  | 0    1     S[4] is not S[1]: drop to 0, where S[0] fits
+//! ```
+//!
+//! **Invariant.** All tables that fit agree before the last slope of A (Lemma 6), so only that slope
+//! ever changes, and only downwards. A also needs the fewest letters of them all (Theorem 4).
+//!
+//! **Cost.** Each round of an adjustment asks a height query and a value query, which take constant
+//! amortised time. Accepted values take O(n) time and words in all. One value, accepted or not, may
+//! take O(n) time. A table may have up to 2³¹ − 1 values.
 
 mod descent;
 mod height;
@@ -20,10 +41,10 @@ use self::descent::Descent;
 use self::height::Peaks;
 use self::slope::{LargestPi, Saved};
 use self::value::{Adjustment, ValueQuery};
+use crate::pi::Backtrack;
 use crate::pi::run::{BLOCK, common_len};
-use crate::pi::{Backtrack, Sets};
 use crate::trace::{Observer, Step};
-use crate::{Reason, Validator, word};
+use crate::validator::{Reason, Validator};
 
 /// The π′ validator: constant amortised time for a value.
 ///
@@ -47,6 +68,7 @@ pub struct Slopes {
     values: Vec<i32>,
     pi: LargestPi,
     peaks: Peaks,
+    /// The latest adjustment, from which the value query knows a period.
     previous: Adjustment,
     /// Room for the value query, kept to save an allocation at each adjustment.
     matches: Vec<u32>,
@@ -73,7 +95,7 @@ impl Slopes {
     /// # Ok::<(), Reason>(())
     /// ```
     pub fn largest_pi(&self) -> Vec<i32> {
-        word::pi(&self.witness())
+        self.pi.table(&self.values, self.values.len())
     }
 
     /// A word of n letters whose whole table is the n accepted values, if there is one within the
@@ -90,10 +112,17 @@ impl Slopes {
     /// # Ok::<(), Reason>(())
     /// ```
     pub fn complete_witness(&self) -> Option<Vec<u8>> {
-        let pi = word::strong_to_pi(&self.values[1..])?;
-        let mut engine = Sets::with_max_letters(self.max_letters);
-        engine.extend(&pi).ok()?;
-        Some(engine.witness())
+        // A whole table ends with π′[n] = π[n], as if a slope ended there. So look for a fitting
+        // table whose last slope starts after n.
+        let (mut copy, len) = (self.clone(), self.len());
+        let mut descent = copy.descent(&mut ());
+        while descent.pi.start() <= len {
+            descent.pi.lower(&mut ()).ok()?;
+            descent.settle(&mut ()).ok()?;
+        }
+        let word = descent.pi.witness(&self.values, len);
+        let is_allowed = |&letter: &u8| u32::from(letter) < self.max_letters;
+        word.iter().max().is_none_or(is_allowed).then_some(word)
     }
 
     /// The position at which the last slope of the largest π starts, counted from 1.
@@ -130,7 +159,7 @@ impl Slopes {
             + self.peaks.heap_bytes()
     }
 
-    #[inline]
+    #[inline(always)]
     fn descent(&mut self, observer: &mut impl Observer) -> Descent<'_> {
         let (values, start) = (&self.values[..], self.pi.start());
         Descent {
@@ -160,11 +189,17 @@ impl Slopes {
     }
 
     /// Reads a value that the last slope does not predict.
+    #[inline(always)]
     fn adjust(&mut self, value: i32, observer: &mut impl Observer) -> Result<(), Reason> {
         let time = self.values.len();
         let (saved, top_before) = (self.pi.save(), self.pi.at(time + 1));
         self.values.push(value);
-        let settled = self.descent(observer).settle(observer);
+        let settled = if value as usize == self.pi.at(time) {
+            self.end_slope(observer);
+            Ok(())
+        } else {
+            self.settle(observer)
+        };
         if let Err(reason) = settled.and_then(|()| self.check_letters()) {
             self.values.pop();
             self.pi.restore(saved);
@@ -175,6 +210,27 @@ impl Slopes {
             drop: top_before - self.pi.at(time + 1),
         };
         Ok(())
+    }
+
+    /// The commonest adjustment: the newest value meets the slope. The values before it lie below the
+    /// slope and fit it, so the answers to both queries are known without asking.
+    #[inline(always)]
+    fn end_slope(&mut self, observer: &mut impl Observer) {
+        let end = self.len();
+        observer.step(|| Step::Height {
+            position: end as u32,
+            excess: 0,
+        });
+        observer.step(|| Step::Compare {
+            length: (end - self.pi.start()) as u32,
+            mismatch: 0,
+        });
+        self.pi.split(end, &self.values, observer);
+    }
+
+    #[inline(never)]
+    fn settle(&mut self, observer: &mut impl Observer) -> Result<(), Reason> {
+        self.descent(observer).settle(observer)
     }
 
     #[inline]
@@ -190,7 +246,7 @@ impl Validator for Slopes {
     fn with_max_letters(max_letters: u32) -> Self {
         Self {
             values: vec![-1],
-            pi: LargestPi::default(),
+            pi: LargestPi::new(),
             peaks: Peaks::default(),
             previous: Adjustment::default(),
             matches: Vec::new(),
@@ -228,6 +284,7 @@ impl Validator for Slopes {
         while let Some((&value, later)) = values.split_first() {
             self.push_observed(value, &mut ())?;
             values = later;
+            // A slope that has predicted a block of values is likely to go on.
             if self.len() - self.previous.time >= BLOCK {
                 values = &values[self.accept_predicted(values)..];
             }
@@ -248,7 +305,7 @@ impl Validator for Slopes {
     }
 
     fn witness(&self) -> Vec<u8> {
-        self.pi.witness(self.values.len())
+        self.pi.witness(&self.values, self.values.len())
     }
 }
 
@@ -266,8 +323,7 @@ impl Backtrack for Slopes {
     fn restore(&mut self, checkpoint: Checkpoint) {
         self.values.truncate(checkpoint.values);
         self.pi.restore(checkpoint.pi);
-        // The next query enters the positions again.
-        self.peaks.clear();
+        self.peaks.cut_back(self.pi.start(), self.len());
         self.previous = checkpoint.previous;
     }
 

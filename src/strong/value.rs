@@ -1,19 +1,33 @@
 //! The value query: do the values under the last slope equal those that the slope points to?
 //!
-//! That is, is S\[i..n\] = S\[head..\]? Comparing directly takes quadratic time in all. The paper uses a
-//! suffix tree, for O(n log n). This method takes O(n).
+//! That is, is S\[i..n\] = S\[head..\]? Comparing directly takes quadratic time in all, because a long
+//! slope can be asked again every few values. The paper uses a suffix tree, for O(n log n) (Lemma 9),
+//! and leaves O(n) open. This method takes O(n), by using what is already known about the slope.
 //!
-//! Before an adjustment the slope has A\[n\] = `top`, and it holds for the `cap` values before the
-//! newest. Read the table backwards from under the top: X\[k\] = S\[top − 1 − k\]. Those `cap` values,
-//! read backwards, are the start of X. So once the slope is `drop` lower, the query holds exactly when
-//! S\[n\] = S\[top − drop\], and X matches X\[drop..\] for n − i entries. The drop only grows, so the Z
-//! algorithm finds these matches, run as far as the drop that is asked for.
+//! **The idea.** Before an adjustment the slope has A\[n\] = `top`, and it fits the `cap` values before
+//! the newest. So those values also stand just before position `top`. Call that stretch X, and read it
+//! backwards: X\[k\] = S\[top − 1 − k\]. A slope that is `shift` lower points to the same stretch moved
+//! left, so the query compares X with itself:
 //!
-//! The previous adjustment, at time t, lowered the slope by some p, and so left S\[i..t\] with the
-//! period p. A match that has covered one period of that stretch covers all of it. An adjustment thus
-//! costs O(drop + p + n − t). A\[n\] rises by at most 1 a value, so the drops sum to at most n.
+//! ```text
+//!                      S[top−5]  S[top−4]  S[top−3]  S[top−2]  S[top−1] | S[top]
+//!                        X[4]      X[3]      X[2]      X[1]      X[0]   |
+//! under the slope                            X[2]      X[1]      X[0]   | S[n]
+//! a slope 2 lower wants                      X[4]      X[3]      X[2]   | S[top−2]
+//! ```
+//!
+//! It holds exactly when S\[n\] = S\[top − shift\] and X matches X\[shift..\] for n − i entries. The shift
+//! only grows during an adjustment, so the Z algorithm finds all these matches, run as far as needed.
+//!
+//! **Invariant.** The previous adjustment, at time t, lowered the slope by some p. The values S\[i..t\]
+//! fitted both the old slope and the new one, so they repeat with the period p. A match that has
+//! covered one period of that stretch covers all of it, without being compared.
+//!
+//! **Cost.** An adjustment takes O(shift + p + n − t). A\[n\] rises by at most 1 a value, so all shifts
+//! sum to at most n, and so do all p and all n − t.
 
-use crate::pi::run::common_len;
+use std::mem;
+
 use crate::trace::Observer;
 
 /// Slopes up to this length are faster to compare directly.
@@ -32,7 +46,11 @@ pub(super) struct ValueQuery<'a> {
     values: &'a [i32],
     top: usize,
     cap: usize,
-    previous: Adjustment,
+    /// A match that is this long has passed the values read since the previous adjustment, and
+    /// then one period of the stretch that this adjustment left.
+    periodic_from: usize,
+    /// Whether a long slope has been compared yet.
+    has_compared: bool,
     /// For each shift from 1, how far X matches X\[shift..\], up to `cap`.
     matches: &'a mut Vec<u32>,
     /// The shift whose match reaches furthest into X, and where that match ends.
@@ -51,11 +69,13 @@ impl<'a> ValueQuery<'a> {
     ) -> Self {
         matches.clear();
         let cap = (values.len() - 1).saturating_sub(start);
+        let recent = (values.len() - 1).saturating_sub(previous.time + 1);
         Self {
             values,
             top: head + cap,
             cap,
-            previous,
+            periodic_from: recent + previous.drop,
+            has_compared: false,
             matches,
             furthest: (0, 0),
         }
@@ -77,11 +97,25 @@ impl<'a> ValueQuery<'a> {
         }
         if length <= SHORT_SLOPE {
             observer.work(length);
-            return first_mismatch(self.values, start, head, length).is_none();
+            return agree(self.values, start, head, length);
         }
-        self.match_at(self.top - (head + length), observer) >= length
+        let shift = self.top - (head + length);
+        if mem::replace(&mut self.has_compared, true) {
+            return self.match_at(shift, observer) >= length;
+        }
+        // Most adjustments get no further than one comparison, and that needs no table of matches.
+        // It covers the two ends of the slope, and the period vouches for the middle.
+        let at_end = length.min(self.periodic_from);
+        let at_start = (length + shift)
+            .saturating_sub(self.cap)
+            .min(length - at_end);
+        observer.work(at_start + at_end);
+        agree(self.values, start, head, at_start)
+            && agree(self.values, newest - at_end, head + length - at_end, at_end)
     }
 
+    /// How far X matches X\[shift..\], up to `cap`.
+    #[cold]
     fn match_at(&mut self, shift: usize, observer: &mut impl Observer) -> usize {
         if shift == 0 {
             return self.cap;
@@ -109,12 +143,9 @@ impl<'a> ValueQuery<'a> {
 
         let x = |index: usize| self.values[self.top - 1 - index];
         let limit = self.cap.min(self.top - shift);
-        // The values read since the previous adjustment, but for the newest, and then one period.
-        let recent = (self.values.len() - 1).saturating_sub(self.previous.time + 1);
-        let periodic_from = recent + self.previous.drop;
         while length < limit {
             observer.work(1);
-            if length >= periodic_from && shift + length < self.cap {
+            if length >= self.periodic_from && shift + length < self.cap {
                 length = self.cap - shift;
             } else if x(length) == x(shift + length) {
                 length += 1;
@@ -127,16 +158,10 @@ impl<'a> ValueQuery<'a> {
     }
 }
 
-/// The first of the `length` positions from `start` whose value is not the one as far from `head`.
-#[inline]
-pub(super) fn first_mismatch(
-    values: &[i32],
-    start: usize,
-    head: usize,
-    length: usize,
-) -> Option<usize> {
-    let agreed = common_len(&values[start..start + length], &values[head..]);
-    (agreed < length).then_some(start + agreed)
+/// Whether the `length` values from `start` equal those from `head`.
+#[inline(always)]
+pub(super) fn agree(values: &[i32], start: usize, head: usize, length: usize) -> bool {
+    length == 0 || values[start..start + length] == values[head..head + length]
 }
 
 #[cfg(test)]
@@ -163,7 +188,10 @@ mod tests {
             for start in start.max(newest - (top - drop))..=newest {
                 let head = top - drop - (newest - start);
                 let direct = values[head..].starts_with(&values[start..]);
-                assert_eq!(query.holds(start, head, &mut ()), direct);
+                for has_compared in [false, true] {
+                    query.has_compared = has_compared;
+                    assert_eq!(query.holds(start, head, &mut ()), direct);
+                }
             }
         }
     }

@@ -1,13 +1,20 @@
-//! The forest T′, and the question "which candidate of this position has this depth?"
+//! The forest T′, and the question "which member of this position's rest has this depth?"
 //!
-//! The paper asks a level-ancestor structure. Here each node lists its rest by depth, so the answer is
-//! at the rank of a bit. A list can have O(log n) entries, too many to write for one value, so the
-//! lists are built in order, a few entries for each value read. All of them come to fewer than 2n
-//! units, so at four units a value the lists of the first two thirds of the positions exist. A query
-//! that meets a missing list hops to the father, and three hops halve a position.
+//! **The idea.** Each node lists its rest by depth. If the depths are 1, 2 and 5, the member of depth 5
+//! is the third in the list, because two bits below bit 5 are set. Counting them takes constant time.
+//!
+//! A list can have O(log n) entries, too many to write while one value is read. So the lists are built
+//! later, in order, a few entries for each value. A query that meets a missing list hops to the father
+//! in T′, whose rest has the same member.
+//!
+//! **Invariant.** All lists come to fewer than 2n units of work. At four units a value, the lists of
+//! the first two thirds of the positions therefore exist.
+//!
+//! **Cost.** Three hops halve a position (Lemma 3), so a query meets a list after a constant number.
 
 use super::depths::{Depth, Depths};
 use crate::pi::chunked::Chunked;
+use crate::pi::position::Position;
 use crate::trace::Observer;
 
 /// What the start of a slope has in common with all the positions that copy it.
@@ -17,8 +24,8 @@ pub(super) struct Node {
     pub(super) rest: Depths,
     /// The size of `rest`, kept because not every processor counts bits in one instruction.
     pub(super) rest_len: u8,
-    /// The father in T′, or 0 for a root.
-    pub(super) father: u32,
+    /// The father in T′, or none for a root.
+    pub(super) father: Position,
     pub(super) depth: Depth,
     pub(super) letter: u8,
 }
@@ -31,18 +38,19 @@ struct Listed {
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Position {
-    value: u32,
+struct Entry {
+    value: Position,
+    /// Its index in `nodes`.
     node: u32,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Forest {
-    positions: Chunked<Position>,
+    positions: Chunked<Entry>,
     nodes: Chunked<Listed>,
     /// The rests of the nodes, one after another, each by ascending depth. The deepest member of a
     /// rest is always the node's father, and is left out.
-    lists: Chunked<u32>,
+    lists: Chunked<Position>,
     /// The number of entries that `lists` still lacks.
     backlog: u32,
     /// The number of nodes whose list is begun.
@@ -80,30 +88,30 @@ impl Forest {
     }
 
     #[inline(always)]
-    pub(super) fn value(&self, position: u32) -> u32 {
-        self.positions[position as usize - 1].value
+    pub(super) fn value(&self, position: Position) -> Position {
+        self.positions[position.index()].value
     }
 
     #[inline(always)]
-    pub(super) fn node(&self, position: u32) -> &Node {
+    pub(super) fn node(&self, position: Position) -> &Node {
         &self.listed(position).node
     }
 
     /// Adds a position that continues a slope, and so shares the node of its `value`.
     #[inline(always)]
-    pub(super) fn push_shared(&mut self, value: u32) {
-        let node = self.positions[value as usize - 1].node;
-        self.positions.push(Position { value, node });
+    pub(super) fn push_shared(&mut self, value: Position) {
+        let node = self.positions[value.index()].node;
+        self.positions.push(Entry { value, node });
     }
 
     /// Adds a position that starts a slope.
     #[inline(always)]
-    pub(super) fn push_new(&mut self, value: u32, node: Node) {
+    pub(super) fn push_new(&mut self, value: Position, node: Node) {
         if self.is_built() {
             // Any lists that are not begun are empty.
             self.begun = self.nodes.len();
         }
-        self.positions.push(Position {
+        self.positions.push(Entry {
             value,
             node: self.nodes.len() as u32,
         });
@@ -116,8 +124,13 @@ impl Forest {
 
     /// The member of the rest of `position` that has `depth`. There must be one.
     #[inline(always)]
-    pub(super) fn rest_at(&self, position: u32, depth: Depth, observer: &mut impl Observer) -> u32 {
-        self.entry(self.listed(position), depth, observer)
+    pub(super) fn rest_at(
+        &self,
+        position: Position,
+        depth: Depth,
+        observer: &mut impl Observer,
+    ) -> Position {
+        self.member(self.listed(position), depth, observer)
     }
 
     #[inline(always)]
@@ -130,14 +143,14 @@ impl Forest {
     pub(super) fn build(&mut self, units: u32, observer: &mut impl Observer) {
         for _ in 0..units {
             if let Some(depth) = self.missing.pop_first() {
-                let entry = self.entry(&self.nodes[self.begun - 1], depth, observer);
-                self.lists.push(entry);
+                let member = self.member(&self.nodes[self.begun - 1], depth, observer);
+                self.lists.push(member);
                 self.backlog -= 1;
             } else if self.is_built() {
                 return;
             } else {
                 let node = self.nodes[self.begun].node;
-                self.missing = node.rest.without(node.depth - 1);
+                self.missing = node.rest.without(node.depth.of_father());
                 self.begun += 1;
             }
             observer.work(1);
@@ -163,7 +176,7 @@ impl Forest {
     }
 
     pub(super) fn witness(&self) -> Vec<u8> {
-        let letter = |position: &Position| self.nodes[position.node as usize].node.letter;
+        let letter = |entry: &Entry| self.nodes[entry.node as usize].node.letter;
         self.positions.iter().map(letter).collect()
     }
 
@@ -172,21 +185,22 @@ impl Forest {
     }
 
     #[inline(always)]
-    fn listed(&self, position: u32) -> &Listed {
-        &self.nodes[self.positions[position as usize - 1].node as usize]
+    fn listed(&self, position: Position) -> &Listed {
+        &self.nodes[self.positions[position.index()].node as usize]
     }
 
+    /// The member of the rest of a node that has `depth`, from the first list that exists.
     #[inline(always)]
-    fn entry<'a>(
+    fn member<'a>(
         &'a self,
         mut listed: &'a Listed,
         depth: Depth,
         observer: &mut impl Observer,
-    ) -> u32 {
+    ) -> Position {
         loop {
             observer.work(1);
             let Listed { node, list } = listed;
-            if node.depth - 1 == depth {
+            if node.depth.of_father() == depth {
                 return node.father;
             }
             let entry = *list as usize + node.rest.rank(depth);

@@ -1,22 +1,39 @@
-//! The paper's Validate-π-RAM: constant time for every value.
+//! The paper's Validate-π-RAM (Theorem 1): constant time for every value.
 //!
-//! The candidates of a position other than 0 have distinct depths in T′, so one machine word, Bcand,
-//! holds them. It is the word of the father, with the bit of the father's value cleared and then the
-//! father's own bit set. A value is valid if the bit of its depth is set and stands for that very
-//! value, which the [`Forest`] tells in constant time.
+//! **The idea.** Validate copies a set of up to O(log n) candidates for each value. But the candidates
+//! of a position all lie on one path in T′ (Lemma 2), so each has its own depth, and no depth exceeds
+//! O(log n) (Lemma 3). The set of their depths, Bcand, fits one machine word, and inheriting it takes
+//! three instructions: copy the father's word, clear the bit of the father's value, set the father's bit.
 //!
-//! The paper decides the second half by two tests on T. They are replayed here, by walking T, only to
-//! describe a step or to name the reason of a rejection.
+//! ```text
+//! A = 0 0 1 0 1 2 3, so position 8 has the father 4
+//!
+//! depth                    1  2  3
+//! Bcand[4]                 1  1  0     the candidates 1 and 2
+//! A[4] = 0 has no bit      1  1  0
+//! set d′[4] = 3            1  1  1     the candidates 1, 2 and 4
+//! ```
+//!
+//! A set bit says that *some* candidate has that depth. Above, 3 has the depth 1 too, and is not valid.
+//! So a value passes only if the bit of its depth stands for that very value. The paper decides this by
+//! two tests on T, with a structure for level ancestors. Here the [`Forest`] names the candidate, and
+//! the two tests are replayed, by walking T, only to describe a step or the reason of a rejection.
+//!
+//! **Invariant.** Each position has a [`Node`] with its depth and the depths of its rest. A position
+//! that continues a slope shares its father's node.
+//!
+//! **Cost.** Constant time and a constant number of words for each value.
 
 mod depths;
 mod forest;
 
-use self::depths::Depths;
+use self::depths::{Depth, Depths};
 use self::forest::{Forest, Node, Saved};
 use super::alphabet::Alphabet;
+use super::position::Position;
 use super::{Backtrack, COPY_RATE};
 use crate::trace::{Observer, Step};
-use crate::{Reason, Validator};
+use crate::validator::{Reason, Validator};
 
 /// The real-time π validator: constant time for every value, growth of its storage included.
 ///
@@ -38,7 +55,7 @@ use crate::{Reason, Validator};
 pub struct Bits {
     forest: Forest,
     /// The father in T of the next position.
-    father: u32,
+    father: Position,
     alphabet: Alphabet,
     copy_rate: u32,
 }
@@ -47,7 +64,7 @@ pub struct Bits {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Checkpoint {
     forest: Saved,
-    father: u32,
+    father: Position,
     alphabet: Alphabet,
 }
 
@@ -63,19 +80,21 @@ impl Bits {
 
     /// The node of a position that starts a slope with `value`, which is in range.
     #[inline]
-    fn start_node(&self, value: u32, observer: &mut impl Observer) -> Result<Node, Reason> {
-        if self.father == 0 {
+    fn start_node(&self, value: Position, observer: &mut impl Observer) -> Result<Node, Reason> {
+        if self.father == Position::NONE {
             return Ok(Node {
                 rest: Depths::EMPTY,
                 rest_len: 0,
-                father: 0,
-                depth: 1,
+                father: Position::NONE,
+                depth: Depth::ROOT,
                 letter: 0,
             });
         }
         let father = self.forest.node(self.father);
         let candidates = father.rest.with(father.depth);
-        let (rest, rest_len, letter) = if value == 0 {
+        // A 0 keeps all its candidates as its rest, and takes the letter after theirs. Any other value
+        // leaves its own out, and takes that one's letter.
+        let (rest, rest_len, letter) = if value == Position::NONE {
             (candidates, father.rest_len + 1, father.rest_len + 1)
         } else {
             let chosen = self.forest.node(value);
@@ -90,7 +109,7 @@ impl Bits {
             rest,
             rest_len,
             father: self.father,
-            depth: father.depth + 1,
+            depth: father.depth.of_child(),
             letter,
         })
     }
@@ -99,7 +118,7 @@ impl Bits {
     #[inline]
     fn test(
         &self,
-        value: u32,
+        value: Position,
         chosen: &Node,
         father: &Node,
         observer: &mut impl Observer,
@@ -112,10 +131,10 @@ impl Bits {
             return Err(self.explain(value, observer));
         }
         observer.step(|| Step::AncestorTest {
-            child: self.child_towards_next(value),
+            child: self.child_towards_next(value).0,
         });
         observer.step(|| Step::ChildTest {
-            child: self.child_towards_next(value),
+            child: self.child_towards_next(value).0,
             passed: true,
         });
         observer.step(|| Step::BitTest {
@@ -127,15 +146,18 @@ impl Bits {
 
     /// Replays the paper's three tests on a rejected value, up to the one that fails.
     #[cold]
-    fn explain(&self, value: u32, observer: &mut impl Observer) -> Reason {
+    fn explain(&self, value: Position, observer: &mut impl Observer) -> Reason {
         let child = self.child_towards_next(value);
-        observer.step(|| Step::AncestorTest { child });
-        if child == 0 {
+        observer.step(|| Step::AncestorTest { child: child.0 });
+        if child == Position::NONE {
             return Reason::NotABorder;
         }
         let depth = self.depth(value);
         let passed = self.depth(child) != depth;
-        observer.step(|| Step::ChildTest { child, passed });
+        observer.step(|| Step::ChildTest {
+            child: child.0,
+            passed,
+        });
         if passed {
             observer.step(|| Step::BitTest {
                 depth,
@@ -147,21 +169,21 @@ impl Bits {
 
     /// The child of `value` on the path in T to the next position, or 0 if it is not on that path.
     /// `value` is between 0 and the father.
-    fn child_towards_next(&self, value: u32) -> u32 {
+    fn child_towards_next(&self, value: Position) -> Position {
         let mut child = self.father;
         loop {
             match self.forest.value(child - 1) + 1 {
                 above if above > value => child = above,
                 above if above == value => return child,
-                _ => return 0,
+                _ => return Position::NONE,
             }
         }
     }
 
     /// d′ of `position`, or 0 for position 0.
-    fn depth(&self, position: u32) -> u32 {
+    fn depth(&self, position: Position) -> u32 {
         match position {
-            0 => 0,
+            Position::NONE => 0,
             _ => self.forest.node(position).depth.into(),
         }
     }
@@ -171,13 +193,13 @@ impl Bits {
     #[inline]
     fn describe_candidates(&self, observer: &mut impl Observer) {
         let father = self.father;
-        observer.step(|| Step::Attach { father });
-        if father > 0 {
+        observer.step(|| Step::Attach { father: father.0 });
+        if father != Position::NONE {
             observer.step(|| Step::Copy);
             observer.step(|| {
                 let candidate = self.forest.value(father);
                 Step::Clear {
-                    candidate,
+                    candidate: candidate.0,
                     depth: self.depth(candidate),
                 }
             });
@@ -192,7 +214,7 @@ impl Validator for Bits {
     fn with_max_letters(max_letters: u32) -> Self {
         Self {
             forest: Forest::new(),
-            father: 0,
+            father: Position::NONE,
             alphabet: Alphabet::at_most(max_letters),
             copy_rate: COPY_RATE,
         }
@@ -202,17 +224,17 @@ impl Validator for Bits {
     fn push_observed(&mut self, value: i32, observer: &mut impl Observer) -> Result<(), Reason> {
         self.describe_candidates(observer);
         observer.work(1);
-        let in_range = value >= 0 && value as u32 <= self.father;
-        let value = value as u32;
+        let value = Position::of_value(value);
+        let in_range = value <= self.father;
         observer.step(|| Step::Range {
             in_range,
-            always: in_range && (value == 0 || value == self.father),
+            always: in_range && (value == Position::NONE || value == self.father),
         });
         if !in_range {
             return Err(Reason::OutOfRange);
         }
 
-        if value == self.father && value > 0 {
+        if value == self.father && value != Position::NONE {
             observer.step(|| Step::Letter {
                 letter: self.forest.node(value).letter,
                 passed: true,
@@ -229,9 +251,9 @@ impl Validator for Bits {
             self.forest.push_new(value, node);
         }
         observer.step(|| {
-            let node = self.forest.node(self.len() as u32);
+            let node = self.forest.node(Position(self.len() as u32));
             Step::AttachStrong {
-                father: node.father,
+                father: node.father.0,
                 depth: node.depth.into(),
             }
         });
@@ -248,12 +270,12 @@ impl Validator for Bits {
 
     fn allowed(&self) -> Vec<i32> {
         let mut candidates = Vec::new();
-        if self.father > 0 {
+        if self.father != Position::NONE {
             let mut rest = self.forest.node(self.father).rest;
             while let Some(depth) = rest.pop_first() {
-                candidates.push(self.forest.rest_at(self.father, depth, &mut ()) as i32);
+                candidates.push(self.forest.rest_at(self.father, depth, &mut ()).value());
             }
-            candidates.push(self.father as i32);
+            candidates.push(self.father.value());
             candidates.reverse();
         }
         if self.alphabet.allows(candidates.len() as u8) {

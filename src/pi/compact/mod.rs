@@ -1,13 +1,26 @@
-//! The paper's validator in O(n log log n) bits, with constant time for every value.
+//! The paper's validator in O(n log log n) bits, with constant time for every value (Theorem 3).
 //!
-//! The candidate of a position with the letter c is the first node with that letter on the path in T′
-//! from its father to the root. So a position keeps only its letter and its father in T′. Large
-//! fathers are few, by the paper's lemma, so a short code names them, and both fit one 16-bit [`Cell`].
+//! **The idea.** Compute-π stops at the first ancestor that has the right letter. So the candidate with
+//! the letter c is the first node with that letter on the path in T′ that starts at the father, and a
+//! position needs to keep only its letter and its own father in T′.
 //!
-//! A code leads to a [`Record`], and a record to a *row*: for each letter, the first node that has it
-//! on the path from that father. A row has O(log n) entries, too many to write for one value, so rows
-//! are filled first in, first out, a few entries for each value read. A query that meets a missing
-//! entry hops along the path instead, and three hops halve a position.
+//! ```text
+//! w = a b a c a b a b, so position 9 has the father 3 and position 8 had the father 4
+//!
+//! path from 4:   4 (c) → 2 (b) → 1 (a)     the candidates of 8 are 4, 2 and 1
+//! path from 3:   3 (a)                     the only candidate of 9 is 3
+//! ```
+//!
+//! There are O(log n) letters, so a letter takes O(log log n) bits. A father would take log n. But
+//! few distinct large fathers occur close together (Lemma 4), so a short [`Code`] names one among those
+//! nearby. The letter and the code fit one 16-bit [`Cell`].
+//!
+//! **Invariant.** A code leads to a [`Record`] with the father's full position, and a record to a *row*:
+//! for each letter, the first node that has it on the path from that father.
+//!
+//! **Cost.** A row has O(log n) entries, too many to write while one value is read. So rows are filled
+//! first in, first out, a few entries for each value (compare Lemma 5). A query that meets a missing
+//! entry hops along the path instead. Three hops halve a position (Lemma 3), so it soon meets a full row.
 
 mod cell;
 mod records;
@@ -16,11 +29,13 @@ use self::cell::{Cell, Code};
 use self::records::{Record, Records};
 use super::alphabet::Alphabet;
 use super::chunked::Chunked;
+use super::position::Position;
 use super::{COPY_RATE, rejection};
 use crate::trace::Observer;
-use crate::{Reason, Validator};
+use crate::validator::{Reason, Validator};
 
-/// The smallest π validator: about 17 bits a value on long tables, and constant time for every value.
+/// The small real-time π validator: constant time for every value, and about 17 bits a value on long
+/// tables.
 ///
 /// It reports its work to an observer, but no steps.
 ///
@@ -38,11 +53,11 @@ pub struct Compact {
     cells: Chunked<Cell>,
     records: Records,
     /// The rows of the records, one after another, as far as they are filled.
-    rows: Chunked<u32>,
+    rows: Chunked<Position>,
     /// The number of records whose row is full.
     full_rows: usize,
     /// The father in T of the next position.
-    father: usize,
+    father: Position,
     alphabet: Alphabet,
     copy_rate: u32,
 }
@@ -58,21 +73,26 @@ impl Compact {
     }
 
     #[inline(always)]
-    fn cell(&self, position: usize) -> Cell {
-        self.cells[position - 1]
+    fn last(&self) -> Position {
+        Position(self.len() as u32)
+    }
+
+    #[inline(always)]
+    fn cell(&self, position: Position) -> Cell {
+        self.cells[position.index()]
     }
 
     /// The record of the father in T′ of `position`, unless that is a root.
     #[inline(always)]
-    fn record_above(&self, position: usize, observer: &mut impl Observer) -> Option<Record> {
+    fn record_above(&self, position: Position, observer: &mut impl Observer) -> Option<Record> {
         self.records
             .decode(self.cell(position).code(), position, observer)
     }
 
     /// The number of letters on the path in T′ from `position`. They are 0, 1, 2 and so on.
     #[inline(always)]
-    fn path_letters(&self, position: usize, observer: &mut impl Observer) -> u8 {
-        if position == 0 {
+    fn path_letters(&self, position: Position, observer: &mut impl Observer) -> u8 {
+        if position == Position::NONE {
             return 0;
         }
         let above = self
@@ -86,18 +106,18 @@ impl Compact {
     fn first_with(
         &self,
         letter: u8,
-        mut position: usize,
+        mut position: Position,
         observer: &mut impl Observer,
-    ) -> Option<usize> {
+    ) -> Option<Position> {
         while self.cell(position).letter() != letter {
             let record = self
                 .record_above(position, observer)
                 .filter(|record| letter < record.letters)?;
             let entry = record.row as usize + usize::from(letter);
             if entry < self.rows.len() {
-                return Some(self.rows[entry] as usize);
+                return Some(self.rows[entry]);
             }
-            position = record.position as usize;
+            position = record.position;
         }
         Some(position)
     }
@@ -114,9 +134,9 @@ impl Compact {
             .record_above(self.father, observer)
             .expect("a large code names a record");
         let code = self.records.encode(
-            record.position as usize,
+            record.position,
             record.letters,
-            self.len() + 1,
+            Position::after(self.len()),
             observer,
         );
         Cell::new(cell.letter(), code)
@@ -131,29 +151,27 @@ impl Compact {
             letters
         } else {
             self.candidate_letter(value, observer).ok_or_else(|| {
-                rejection::reason(value, self.father, self.len(), |at| self.cell(at).letter())
+                rejection::reason(value, self.father, self.last(), |at| self.cell(at).letter())
             })?
         };
         let code = self
             .records
-            .encode(self.father, letters, self.len() + 1, observer);
+            .encode(self.father, letters, Position::after(self.len()), observer);
         Ok(Cell::new(letter, code))
     }
 
     /// The letter of `value`, if it is a candidate between 0 and the father.
     #[inline(always)]
     fn candidate_letter(&self, value: i32, observer: &mut impl Observer) -> Option<u8> {
-        let value = usize::try_from(value)
-            .ok()
-            .filter(|&value| value < self.father)?;
+        let value = Some(Position::of_value(value)).filter(|&value| value < self.father)?;
         let letter = self.cell(value).letter();
         (self.first_with(letter, self.father, observer)? == value).then_some(letter)
     }
 
     #[cold]
     fn prepare_records(&mut self, observer: &mut impl Observer) {
-        let letters = self.path_letters(self.len(), observer);
-        self.records.prepare(self.len(), letters);
+        let letters = self.path_letters(self.last(), observer);
+        self.records.prepare(self.last(), letters);
     }
 
     /// Writes the next few missing entries of the rows.
@@ -164,9 +182,9 @@ impl Compact {
             let record = self.records.nth(self.full_rows);
             let letter = (self.rows.len() - record.row as usize) as u8;
             // The row above this one is older, and therefore full: this does not hop.
-            let first = self.first_with(letter, record.position as usize, observer);
+            let first = self.first_with(letter, record.position, observer);
             self.rows
-                .push(first.expect("a path has each letter below its count") as u32);
+                .push(first.expect("a path has each letter below its count"));
             observer.work(1);
             if letter + 1 == record.letters {
                 self.full_rows += 1;
@@ -182,7 +200,7 @@ impl Validator for Compact {
             records: Records::new(),
             rows: Chunked::new(),
             full_rows: 0,
-            father: 0,
+            father: Position::NONE,
             alphabet: Alphabet::at_most(max_letters),
             copy_rate: COPY_RATE,
         }
@@ -191,15 +209,15 @@ impl Validator for Compact {
     #[inline(always)]
     fn push_observed(&mut self, value: i32, observer: &mut impl Observer) -> Result<(), Reason> {
         observer.work(1);
-        let cell = if value > 0 && value as usize == self.father {
+        let cell = if value > 0 && Position::of_value(value) == self.father {
             self.continue_slope(observer)
         } else {
             self.start_slope(value, observer)?
         };
         self.cells.push(cell);
-        self.father = value as usize + 1;
+        self.father = Position::of_value(value) + 1;
 
-        if Records::is_due(self.len()) {
+        if Records::is_due(self.last()) {
             self.prepare_records(observer);
         }
         if self.rows.len() < self.records.entries() {
@@ -217,7 +235,7 @@ impl Validator for Compact {
         let letters = self.path_letters(self.father, &mut ());
         let mut candidates: Vec<i32> = (0..letters)
             .filter_map(|letter| self.first_with(letter, self.father, &mut ()))
-            .map(|candidate| candidate as i32)
+            .map(Position::value)
             .chain(self.alphabet.allows(letters).then_some(0))
             .collect();
         candidates.sort_unstable_by(|a, b| b.cmp(a));

@@ -1,20 +1,29 @@
 //! The records that a [`Code`] names.
 //!
-//! Every small father has one record. A large father of level k has one in each segment of 2ᵏ
-//! positions in which it occurs. The segments of level k start at the odd multiples of 2ᵏ⁻¹, so no
-//! position starts two, and one array holds those of all levels in the order of their starts.
+//! **The idea.** A small father is its own code, and has one record. A large father is of *level* k if
+//! it is about 2ᵏ. Each level cuts the positions into *segments* of 2ᵏ, and by Lemma 4 a segment meets at
+//! most 48 fathers of its level. So the segment numbers them as they come, and a level with such a
+//! *slot* number is a code. The father 3,000, for instance, is of level 11, and it is "slot 0 of level
+//! 11" throughout a segment of 2,048 positions in which it was the first of its level.
+//!
+//! **Invariant.** The segments of level k start at the odd multiples of 2ᵏ⁻¹. No position starts two,
+//! so one array holds those of all levels in the order of their starts, and it grows by one at a time.
+//!
+//! **Cost.** Finding a slot looks at 48 records at most. Level k has O(n / 2ᵏ) records, so all levels
+//! together take O(n) bits, rows included.
 
 use super::cell::{Code, FIRST_LEVEL, MAX_SMALL, SLOTS};
 use crate::pi::chunked::Chunked;
+use crate::pi::position::Position;
 use crate::trace::Observer;
 
 /// A segment of some level starts at each multiple of this.
-const SEGMENT_STRIDE: usize = 1 << (FIRST_LEVEL - 1);
+const SEGMENT_STRIDE: u32 = 1 << (FIRST_LEVEL - 1);
 
 /// A position that is a father in T′, with the place of its row.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Record {
-    pub(super) position: u32,
+    pub(super) position: Position,
     /// Where the row starts among all rows, or will.
     pub(super) row: u32,
     /// The number of letters on the path from `position` to its root, and so of entries in the row.
@@ -61,17 +70,17 @@ impl Records {
 
     /// Whether [`prepare`](Self::prepare) has anything to do at `position`.
     #[inline]
-    pub(super) fn is_due(position: usize) -> bool {
-        position <= MAX_SMALL || position.is_multiple_of(SEGMENT_STRIDE)
+    pub(super) fn is_due(position: Position) -> bool {
+        position <= MAX_SMALL || position.0.is_multiple_of(SEGMENT_STRIDE)
     }
 
     /// Creates the record of a small `position`, whose path has `letters` letters, and the segment
     /// that starts right after it.
-    pub(super) fn prepare(&mut self, position: usize, letters: u8) {
+    pub(super) fn prepare(&mut self, position: Position, letters: u8) {
         if position <= MAX_SMALL {
             self.create(position, letters, 0);
         }
-        if position.is_multiple_of(SEGMENT_STRIDE) {
+        if position.0.is_multiple_of(SEGMENT_STRIDE) {
             self.segments.push(Segment::default());
         }
     }
@@ -81,13 +90,13 @@ impl Records {
     pub(super) fn decode(
         &self,
         code: Code,
-        position: usize,
+        position: Position,
         observer: &mut impl Observer,
     ) -> Option<Record> {
         observer.work(1);
         match code {
-            Code::Small(0) => None,
-            Code::Small(father) => Some(self.records[father - 1]),
+            Code::Small(Position::NONE) => None,
+            Code::Small(father) => Some(self.records[father.index()]),
             Code::Large { level, slot } => {
                 Some(self.in_slot(slot, segment_index(level, position), observer))
             }
@@ -98,15 +107,15 @@ impl Records {
     #[inline(always)]
     pub(super) fn encode(
         &mut self,
-        father: usize,
+        father: Position,
         letters: u8,
-        position: usize,
+        position: Position,
         observer: &mut impl Observer,
     ) -> Code {
         if father <= MAX_SMALL {
             return Code::Small(father);
         }
-        let level = (father - 1).ilog2();
+        let level = father.index().ilog2();
         let slot = self.slot_for(father, letters, segment_index(level, position), observer);
         Code::Large { level, slot }
     }
@@ -130,7 +139,7 @@ impl Records {
     #[cold]
     fn slot_for(
         &mut self,
-        father: usize,
+        father: Position,
         letters: u8,
         segment: usize,
         observer: &mut impl Observer,
@@ -140,7 +149,7 @@ impl Records {
         for slot in (0..used).rev() {
             observer.work(1);
             let record = self.records[next as usize];
-            if record.position as usize == father {
+            if record.position == father {
                 return slot;
             }
             next = record.previous;
@@ -158,9 +167,9 @@ impl Records {
         used
     }
 
-    fn create(&mut self, position: usize, letters: u8, previous: u32) {
+    fn create(&mut self, position: Position, letters: u8, previous: u32) {
         self.records.push(Record {
-            position: position as u32,
+            position,
             row: self.entries,
             letters,
             previous,
@@ -171,10 +180,10 @@ impl Records {
 
 /// The segment of `level` that holds `position`, which is above 2 to the power `level`.
 #[inline]
-fn segment_index(level: u32, position: usize) -> usize {
+fn segment_index(level: u32, position: Position) -> usize {
     let half = 1 << (level - 1);
-    let start = ((position - 1 - half) >> level << level) + half;
-    start / SEGMENT_STRIDE - 1
+    let start = ((position.0 - 1 - half) >> level << level) + half;
+    (start / SEGMENT_STRIDE - 1) as usize
 }
 
 #[cfg(test)]
@@ -186,10 +195,10 @@ mod tests {
     fn codes_name_their_fathers_when_segments_are_full() {
         let mut records = Records::new();
         let mut encoded = Vec::new();
-        for position in 1..40_000_usize {
-            for level in (FIRST_LEVEL..14).filter(|level| position > 2 << level) {
-                let span = 1_usize << level;
-                let father = span + 1 + position * (SLOTS as usize - 1) / span % span;
+        for position in (1..40_000).map(Position) {
+            for level in (FIRST_LEVEL..14).filter(|level| position.0 > 2 << level) {
+                let span = 1 << level;
+                let father = Position(span + 1 + position.0 * (SLOTS - 1) / span % span);
                 encoded.push((
                     records.encode(father, 1, position, &mut ()),
                     position,
@@ -202,7 +211,7 @@ mod tests {
         assert!(encoded.iter().any(|&(code, ..)| last_slot(code)));
         for (code, position, father) in encoded {
             let record = records.decode(code, position, &mut ()).unwrap();
-            assert_eq!(record.position as usize, father);
+            assert_eq!(record.position, father);
         }
     }
 }
