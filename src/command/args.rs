@@ -155,9 +155,9 @@ pub struct Quiz {
     /// Any text; the same seed gives the same questions
     #[arg(long, value_name = "S", default_value = "1", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
     pub seed: String,
-    /// The number of questions
-    #[arg(long, value_name = "N", default_value = "10")]
-    pub count: NonZeroUsize,
+    /// The number of questions [default: 10, or all if fewer exist]
+    #[arg(long, value_name = "N")]
+    pub count: Option<NonZeroUsize>,
     /// How the tables are written
     #[arg(long, value_name = "ID", default_value = "pi", value_parser = convention())]
     pub convention: Convention,

@@ -20,7 +20,7 @@ pub fn run(arguments: Quiz, out: &mut Output) -> Result<Status, Failure> {
     };
     match quiz(
         &assignment,
-        arguments.count.get(),
+        arguments.count.map(usize::from),
         arguments.format,
         out.language,
     ) {

@@ -83,7 +83,7 @@ pub fn quiz(
 ) -> Outcome<String> {
     report::quiz(
         &assignment.to_rust()?,
-        count,
+        Some(count),
         format.to_rust()?,
         Language::of(lang),
     )

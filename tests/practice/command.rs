@@ -115,6 +115,8 @@ fn a_quiz_has_every_question_that_exists_and_refuses_one_more() {
         .collect();
     assert_eq!((code, words.len()), (0, exist));
     assert_eq!(ask(exist + 1), (2, refusal));
+    let (code, few) = run("quiz --exercise next --format gift", "");
+    assert_eq!((code, few.matches("::Question").count()), (0, 8));
 }
 
 #[test]

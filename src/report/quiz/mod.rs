@@ -9,9 +9,12 @@ use serde::Deserialize;
 
 use super::exercise::unfit_message;
 use crate::language::Language;
-use crate::practice::{Assignment, Task};
+use crate::practice::{Assignment, Task, Unfit};
 use crate::words::quiz::Label;
 use sheet::Sheet;
+
+/// Unless fewer different questions exist.
+const DEFAULT_COUNT: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -29,16 +32,19 @@ pub(crate) enum Format {
 /// The file with `count` different questions, or the message that says why there is none.
 pub(crate) fn quiz(
     assignment: &Assignment,
-    count: usize,
+    count: Option<usize>,
     format: Format,
     language: Language,
 ) -> Result<String, String> {
     if format == Format::Gift && assignment.task == Task::Word {
         return Err(language.words().label(Label::CannotMarkWords).into());
     }
-    let exercises = assignment
-        .set(count)
-        .map_err(|unfit| unfit_message(&unfit, assignment.zero_based, language))?;
+    let exercises = match assignment.set(count.unwrap_or(DEFAULT_COUNT)) {
+        Err(Unfit::TooFew { exist }) if count.is_none() => assignment.set(exist),
+        set => set,
+    };
+    let exercises =
+        exercises.map_err(|unfit| unfit_message(&unfit, assignment.zero_based, language))?;
     let sheet = Sheet::new(assignment, exercises, language);
     Ok(match format {
         Format::Gift => gift::write(&sheet),

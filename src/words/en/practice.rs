@@ -177,7 +177,7 @@ impl Practice for English {
                 format!("A set or a quiz may have at most {most} questions.")
             }
             Unfit::TooFew { exist } => format!(
-                "This exercise has only {} at this level. Ask for fewer, or choose a higher level.",
+                "This exercise has only {} at this level. Ask for fewer, or choose another level.",
                 count(*exist, "different question")
             ),
         }
