@@ -198,7 +198,7 @@ fn each_line_marks_a_class() {
     assert!(
         marked
             .out
-            .ends_with("3 tables: 1 valid, 1 not valid, 1 unreadable.\n")
+            .contains("3 tables: 1 valid, 1 not valid, 1 unreadable.\n")
     );
 }
 

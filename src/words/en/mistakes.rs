@@ -78,7 +78,7 @@ impl Mistakes for English {
 
     fn diagnosis(&self, mistake: Mistake) -> String {
         let (what, remedy) = entry(mistake);
-        format!("This table is what comes out if {what}. {remedy}")
+        format!("Your table is what comes out if {what}. {remedy}")
     }
 
     fn other_mistakes(&self, others: &[Mistake]) -> String {

@@ -126,11 +126,6 @@ export function Attempt(props: Props): JSX.Element {
                 <strong>{words.hint}</strong> {mistaken.why}
               </p>
             )}
-            {mistaken && revealed && (
-              <p>
-                <strong>{words.solution}</strong> {revealed.solution}
-              </p>
-            )}
             {mistaken && help !== "where" && (
               // It is brief because its word to try next may be the exercise's own.
               <Diagnosis
@@ -139,6 +134,11 @@ export function Attempt(props: Props): JSX.Element {
                 words={settings.words}
                 brief
               />
+            )}
+            {mistaken && revealed && (
+              <p>
+                <strong>{words.solution}</strong> {revealed.solution}
+              </p>
             )}
           </div>
         </div>
