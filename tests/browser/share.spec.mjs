@@ -166,9 +166,11 @@ test("the figure is what the screen shows, previewed, and its PNG is a slide", a
   ]) {
     await open(page, settings);
     const panels = await shown(page);
-    await button(page, "Share / export").click();
+    await button(page, "Share").click();
     const preview = decodeURIComponent(await page.getByRole("img", { name: "Preview" }).getAttribute("src"));
-    expect([...preview.matchAll(/data-panel="(\w+)"/g)].map(([, name]) => name).sort()).toEqual(panels);
+    // The figures of build and search also carry the step's sentence, and the search's its totals.
+    const drawn = new Set([...preview.matchAll(/data-panel="(?!sentence)(\w+)"/g)].map(([, name]) => name));
+    expect([...drawn].sort()).toEqual([...new Set(panels)]);
     const png = readFileSync(await save(page, "PNG"));
     expect(png.readUInt32BE(16) / png.readUInt32BE(20)).toBe(16 / 9);
   }
@@ -177,14 +179,14 @@ test("the figure is what the screen shows, previewed, and its PNG is a slide", a
 
 test("a link that would not open for others is named as such, beside the HTML file", async ({ page }) => {
   await open(page);
-  await button(page, "Share / export").click();
+  await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("work only here");
   await button(page, "Close").click();
   // Each of these letters takes nine characters of an address.
   await page
     .locator("kmp-validator")
     .evaluate((element) => element.setAttribute("seed", "模".repeat(120_000)));
-  await button(page, "Share / export").click();
+  await button(page, "Share").click();
   await expect(page.getByRole("dialog")).toContainText("more than browsers open");
   await expect(button(page, "Copy link")).toBeDisabled();
   await expect(button(page, "Save HTML file")).toBeEnabled();
@@ -199,7 +201,7 @@ test("in a sandboxed frame it offers no link, and shows what it could not downlo
     .locator("iframe")
     .evaluate((frame, html) => frame.setAttribute("srcdoc", html), readFileSync("dist/index.html", "utf8"));
   const frame = page.frameLocator("iframe");
-  await button(frame, "Share / export").click();
+  await button(frame, "Share").click();
   await expect(frame.getByRole("dialog")).toContainText("has no address");
   for (const name of ["Copy link", "Copy iframe snippet"]) await expect(button(frame, name)).toBeDisabled();
   await button(frame, "Save SVG").click();

@@ -60,7 +60,7 @@ test("figures of every panel and view fit the page, in the standard fonts", () =
     renderTikz("", { view: "search", word: "abaabc", text: "abaabaabcab" }),
   ]);
   expect(complaints).toEqual([]);
-  for (const title of ["Table", "Slopes", "Borders", "Candidatebits", "TreeT", "ForestT"])
+  for (const title of ["Table", "Slopes", "Borders", "Candidatebits", "TreeT", "ForestT", "Search"])
     expect(text).toContain(title);
 });
 

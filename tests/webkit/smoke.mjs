@@ -53,7 +53,7 @@ test("the build and search views draw", async () => {
 
 test("a figure is saved as SVG and as PNG", async () => {
   await browser.open(`${PAGE}#${new URLSearchParams({ v: 1, values: VALUES })}`);
-  await press("Share / export");
+  await press("Share");
   await eventually(() =>
     browser.run(() => {
       const only = document.querySelector("dialog select");
