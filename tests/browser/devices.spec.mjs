@@ -64,7 +64,7 @@ test("in forced colours, what is pressed or current still stands out", async ({ 
 test("a page with its trees prints on one sheet", async ({ page }) => {
   const path = test.info().outputPath("page.pdf");
   for (const [settings, paper] of [
-    [{ values: "0 1 0 1 2 3 4 5 3" }, { format: "A4" }],
+    [{ values: "0 1 0 1 2 3 4 5 3", view: "check" }, { format: "A4" }],
     [{ values: "0 -1 1 0 -1 1 1", convention: "strong" }, { format: "Letter" }],
     [
       { values: "0 1 0 1 2 3 4 5 3", view: "check", step: "9.3" },
