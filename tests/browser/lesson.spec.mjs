@@ -1,53 +1,87 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { table } from "../../dist/api.js";
 import { pi, words } from "../support/oracle.mjs";
-import { button, expect, open, test, violations } from "../support/page.mjs";
+import { button, expect, fileUrl, open, sentence, test, violations } from "../support/page.mjs";
 
 const figure = (page, name) => page.locator(`[data-figure="${name}"]`);
+const read = (page, anchor = "") => page.goto(`${fileUrl("dist/lesson.html")}${anchor}`);
 
-test.beforeEach(async ({ page }) => {
+/** Each question's answer, worked out on paper, and what its figure says once it is given. */
+const ANSWERS = {
+  slow: ["4", "16 comparisons"],
+  slide: ["2", "Slid by 2"],
+  borders: ["4", "a border, of length 4"],
+  table: ["3", "π[5] = 3"],
+  build: ["2", "π[6] = 2"],
+  search: ["3", "5 − 2 = 3"],
+  doomed: ["4", "12 comparisons"],
+  strong: ["0", "π′[3] = π′[1] = 0"],
+  valid: ["5", "position 5"],
+  tree: ["3", "under node 3"],
+  candidates: ["2", "3 cannot stand"],
+  forest: ["2", "is 2"],
+  bits: ["2", "bit 3 is set"],
+};
+
+test("each figure bears out its question, and fits a laptop's screen with it", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
   await open(page);
   await page.getByRole("link", { name: "Lesson" }).click();
-  await expect(figure(page, "engines")).toContainText("Measured just now");
-});
-
-test("its elements work, its table of conventions is true, and it suits everyone", async ({ page }) => {
+  await expect(page.locator("section .ask")).toHaveCount(await page.locator("nav li").count());
   await expect(page.locator("kmp-validator [role=alert]")).toHaveCount(0);
-  await expect(page.locator("kmp-validator .app")).toHaveCount(await page.locator("kmp-validator").count());
-  const rows = await page
-    .locator("#convention-table tbody tr")
-    .evaluateAll((all) => all.map(({ cells }) => [cells[0].textContent, cells[1].textContent]));
-  expect(rows).toHaveLength(9);
-  for (const [convention, values] of rows)
-    expect(values.replaceAll("−", "-")).toBe(table("abaabc", { convention }).join(" "));
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    expect(await violations(page)).toEqual([]);
+  for (const [id, [answer, shown]] of Object.entries(ANSWERS)) {
+    const section = page.locator(`#${id}`);
+    await expect(figure(page, id), id).not.toContainText(shown);
+    await button(section.locator(".ask"), answer).dispatchEvent("click");
+    await expect(section.locator(".reply")).toContainText("Right.");
+    await expect(figure(page, id)).toContainText(shown);
   }
+  await button(page.locator("#counts .ask"), "8").dispatchEvent("click");
+  await expect(page.locator("#counts .reply")).toContainText("No, it is 4.");
+
+  const heights = await page.locator("section").evaluateAll((all) => all.map((one) => one.offsetHeight));
+  // A browser's own bars take the rest.
+  expect(Math.max(...heights)).toBeLessThan(660);
+  expect(await violations(page)).toEqual([]);
+  await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize({ width: 360, height: 740 });
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await violations(page)).toEqual([]);
 });
 
-test("the search finds every occurrence, and π′ saves comparisons", async ({ page }) => {
-  const search = figure(page, "search");
-  await search.getByLabel("Pattern", { exact: true }).fill("aaa");
-  await search.getByLabel("Text", { exact: true }).fill("aabaaaa");
-  // The b costs π three comparisons, and π′ one.
-  await expect(search.locator("[data-table='π']")).toContainText("1 of 9");
-  await expect(search.locator("[data-table='π′']")).toContainText("1 of 7");
-  const found = [];
-  for (let step = 0; step < 9; step += 1) {
-    found.push(
-      ...(/found at position (\d)/.exec(await search.locator("[data-table='π']").textContent())?.slice(1) ??
-        []),
+test("the first figures take the reader's own words", async ({ page }) => {
+  await read(page);
+  const slow = figure(page, "slow");
+  await slow.getByLabel("Text", { exact: true }).fill("baaab");
+  await slow.getByRole("slider").press("End");
+  await expect(sentence(slow)).toContainText("position 2. It made 5 comparisons");
+
+  const borders = figure(page, "borders");
+  await borders.getByLabel("Word", { exact: true }).fill("cocoa");
+  await borders.getByRole("slider").fill("2");
+  await expect(borders).toContainText("the prefix “coc” is not the suffix “coa”");
+
+  const conventions = figure(page, "conventions");
+  await conventions.getByLabel("Word").fill("ababaa");
+  const rows = await conventions
+    .locator("tbody tr")
+    .evaluateAll((all) =>
+      all.map(({ dataset, cells }) => [dataset.convention, [...cells].map((it) => it.textContent)]),
     );
-    await button(search, "Compare").click({ force: true });
-  }
-  expect(found).toEqual(["4", "5"]);
+  expect(rows).toHaveLength(9);
+  for (const [convention, cells] of rows)
+    expect(cells.slice(1, -1).join().replaceAll("−", "-")).toBe(table("ababaa", { convention }).join());
 });
 
-test("the ending tells any two tables apart", async ({ page }) => {
-  const bound = figure(page, "lower-bound");
+test("its prose is not in the element's script", () => {
+  const holdsProse = (file) => readFileSync(`dist/${file}`, "utf8").includes("Searching the slow way");
+  expect(["lesson.html", "kmp-validator.js", "index.html"].map(holdsProse)).toEqual([true, false, false]);
+});
+
+test("the ending tells any two tables apart, and two engines stand beside the bound", async ({ page }) => {
+  await read(page, "#memory");
+  const bound = figure(page, "memory");
   const tables = [...new Set(words(4).map((word) => pi(word).join(" ")))].sort();
   for (const [index, smaller] of tables.slice(0, -1).entries()) {
     await bound.getByLabel("Table P").fill(smaller);
@@ -56,9 +90,16 @@ test("the ending tells any two tables apart", async ({ page }) => {
   }
   await bound.getByLabel("Table P").fill("0 1 1 0");
   await expect(bound).toContainText("P is not a valid table");
+
+  await expect(bound).toContainText("Measured just now");
+  await expect(bound.locator("tbody th")).toHaveText(["the lower bound", "unary", "compact"]);
+  const [least, unary, compact] = (await bound.locator("tbody td").allTextContents()).map(Number);
+  expect(least).toBeLessThan(unary);
+  expect(unary).toBeLessThan(compact);
 });
 
 test("the counts are those of the command", async ({ page }) => {
+  await read(page, "#counts");
   const counts = figure(page, "counts");
   const count = (...flags) =>
     execFileSync("target/debug/kmp-validator", ["count", "10", ...flags], { encoding: "utf8" }).trim();
@@ -76,14 +117,23 @@ test("the counts are those of the command", async ({ page }) => {
   }
 });
 
-test("the engines are measured in a worker", async ({ page }) => {
+test("the engines are measured in a worker, which starts when they come into view", async ({ page }) => {
+  let workers = 0;
+  page.on("worker", () => {
+    workers += 1;
+  });
+  await read(page);
+  await button(figure(page, "slow"), "Next step").click();
+  await expect(sentence(figure(page, "slow"))).toContainText("slides by 1");
   const engines = figure(page, "engines");
+  await expect(engines).toContainText("when it comes into view");
+  expect(workers).toBe(0);
+
+  await engines.scrollIntoViewIfNeeded();
+  await expect(engines).toContainText("Measured just now");
   const delays = async () => (await engines.locator("tbody td:nth-child(2)").allTextContents()).map(Number);
   const [sets, bits] = await delays();
-  await Promise.all([
-    page.waitForEvent("worker"),
-    engines.getByRole("combobox").last().selectOption({ label: "1,000" }),
-  ]);
+  await engines.getByRole("combobox").last().selectOption({ label: "1,000" });
   await expect.poll(async () => (await delays())[0]).toBeLessThan(sets);
   await expect(engines).toContainText("Measured just now");
   expect((await delays())[1]).toBeLessThanOrEqual(bits);

@@ -6,7 +6,6 @@
 
 mod lower_bound;
 mod race;
-mod search;
 
 use kmp_validator::lab;
 use wasm_bindgen::prelude::*;

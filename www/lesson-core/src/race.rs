@@ -3,6 +3,12 @@
 use kmp_validator::lab::{self, Engine, Family};
 use wasm_bindgen::prelude::*;
 
+/// The names of all engines.
+#[wasm_bindgen]
+pub fn engines() -> Vec<String> {
+    Vec::from_iter(Engine::ALL.iter().map(|engine| engine.id().to_owned()))
+}
+
 /// The input stays on this side of the boundary, so that copying it is not timed.
 #[wasm_bindgen]
 pub struct Race {
@@ -30,11 +36,7 @@ impl Race {
         let (engine, family) = engine
             .zip(family)
             .ok_or_else(|| JsError::new("no such engine or family"))?;
-        let values = if engine == Engine::Slopes {
-            family.strong(length)
-        } else {
-            family.pi(length)
-        };
+        let values = engine.table(family, length);
         Ok(Self { engine, values })
     }
 

@@ -20,7 +20,7 @@ const MOST_COLUMNS = 40;
 const PITCH = 34;
 const NARROWEST = 480;
 /** A board asks for all its room only of a strip that is wide enough. */
-const WIDE = 2000;
+const WIDE = Number.MAX_SAFE_INTEGER;
 const LINE = 19;
 
 function stripFor(board: Board): Strip {

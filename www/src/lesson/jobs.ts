@@ -3,7 +3,6 @@
 import { lessonCore } from "./core.js";
 
 export const ALPHABETS = [1, 2, 3, 4];
-export const ENGINES = ["sets", "bits", "compact", "slopes"] as const;
 const ANY_ALPHABET = 2 ** 32 - 1;
 /** A browser's clock is coarse, so a short run is repeated for at least this long. */
 const TIMED_MILLISECONDS = 20;
@@ -11,20 +10,20 @@ const TIMED_MILLISECONDS = 20;
 const ROUNDS = 15;
 
 export interface CountRow {
-  length: number;
   /** For each of ALPHABETS, and then for any. */
   tables: number[];
 }
 
 export interface RaceRow {
-  engine: (typeof ENGINES)[number];
   worstDelay: number;
   bitsPerValue: number;
+  /** Infinite if the job is not timed. */
   nanoseconds: number;
 }
 
 export type Job =
-  { kind: "count"; strong: boolean; longest: number } | { kind: "race"; family: string; length: number };
+  | { kind: "count"; strong: boolean; longest: number }
+  | { kind: "race"; engines: readonly string[]; family: string; length: number; timed: boolean };
 
 function millisecondsFor(run: () => unknown): number {
   const start = performance.now();
@@ -41,18 +40,17 @@ export function* rowsOf(job: Job): Generator<CountRow | RaceRow> {
   if (job.kind === "count") {
     for (let length = 1; length <= job.longest; length += 1) {
       yield {
-        length,
         tables: [...ALPHABETS, ANY_ALPHABET].map((letters) => core.count(job.strong, length, letters)),
       };
     }
     return;
   }
-  for (const engine of ENGINES) {
+  for (const engine of job.engines) {
     const race = new core.Race(engine, job.family, job.length);
     const cost = race.cost();
-    const best = Math.min(...Array.from({ length: ROUNDS }, () => millisecondsFor(() => race.run())));
+    const rounds = { length: job.timed ? ROUNDS : 0 };
+    const best = Math.min(...Array.from(rounds, () => millisecondsFor(() => race.run())));
     yield {
-      engine,
       worstDelay: cost.worstDelay,
       bitsPerValue: cost.bitsPerValue,
       nanoseconds: (best * 1e6) / job.length,

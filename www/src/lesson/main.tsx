@@ -1,24 +1,24 @@
 // The entry point of dist/lesson.html.
 
-import { type FunctionComponent, render } from "preact";
+import { render } from "preact";
 import { defineElement, wasmObstacle } from "../element/element.js";
 import { adoptPageStyles } from "../element/styles.js";
-import { Counts } from "./Counts.js";
-import { Engines } from "./Engines.js";
-import { LowerBound } from "./LowerBound.js";
+import { Lesson } from "./Lesson.js";
 import css from "./lesson.css";
-import { Searching } from "./Searching.js";
+import { proseFor } from "./prose/index.js";
 
-const figures: Record<string, FunctionComponent> = {
-  search: Searching,
-  "lower-bound": LowerBound,
-  counts: Counts,
-  engines: Engines,
-};
+/** A link may name the language after "?", or after "#" as the page's links do. */
+function language(): string {
+  const named = [location.search, location.hash].map((part) =>
+    new URLSearchParams(part.slice(1)).get("lang"),
+  );
+  return named.find(Boolean) ?? navigator.language;
+}
 
+const prose = proseFor(language());
+document.documentElement.lang = prose.lang;
+document.title = prose.title;
 adoptPageStyles(css);
 defineElement();
-for (const [name, Figure] of Object.entries(figures)) {
-  const place = document.querySelector(`[data-figure="${name}"]`);
-  if (place) render(wasmObstacle() ?? <Figure />, place);
-}
+const main = document.querySelector("main");
+if (main) render(<Lesson prose={prose} isLive={wasmObstacle() === null} />, main);

@@ -24,7 +24,10 @@ export function Tabs({ session, words }: { session: Session; words: Words }): JS
             <span class="short">{say.shortTabs[tab]}</span>
           </button>
         ))}
-        <a class="button" href="lesson.html">
+        <a
+          class="button"
+          href={`lesson.html${session.element.hasAttribute("lang") ? `?lang=${words.lang}` : ""}`}
+        >
           {say.lesson}
         </a>
       </nav>

@@ -12,19 +12,20 @@ import { useSize } from "./useSize.js";
 
 interface Props {
   board: Board;
+  /** Whether to draw larger when all columns still fit. */
+  mayEnlarge?: boolean;
   /** The column that the Tab key reaches, and what choosing a column does. */
   columns?: { current: number; open(column: number): void } | undefined;
 }
 
-/** These views are small, so where the page has given the element room to spare they are drawn larger. */
 const ENLARGED = 1.2;
-const ROOM_TO_ENLARGE = 520;
+const WIDTH_TO_ENLARGE = 800;
 
-export function StripLanes({ board, columns }: Props): JSX.Element {
+export function StripLanes({ board, mayEnlarge, columns }: Props): JSX.Element {
   const ruler = useRef<HTMLDivElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const toFocus = useRef<number | undefined>(undefined);
-  const { width, height: room } = useSize(ruler, { width: 600, height: 0 });
+  const { width } = useSize(ruler, { width: 600, height: 0 });
   const [position, mark] = useState<number>();
   // A scroll lasts until the step changes; then the view follows the step again.
   const [scrolled, setScrolled] = useState<{ board: Board; first: number }>();
@@ -33,9 +34,10 @@ export function StripLanes({ board, columns }: Props): JSX.Element {
   const { strip, scenes } = useMemo(() => {
     const stripOf = (units: number): Strip => new Strip(board.reach(units), units, first);
     const enlarged = stripOf(Math.floor(width / ENLARGED));
-    const strip = room >= ROOM_TO_ENLARGE && enlarged.lastFirst === 1 ? enlarged : stripOf(width);
+    const strip =
+      mayEnlarge && width >= WIDTH_TO_ENLARGE && enlarged.lastFirst === 1 ? enlarged : stripOf(width);
     return { strip, scenes: board.lanes.map((lane) => ({ ...lane, scene: lane.scene(strip) })) };
-  }, [board, width, room, first]);
+  }, [board, width, mayEnlarge, first]);
   const firstInScroller = (): number => Math.round((scroller.current?.scrollLeft ?? 0) / strip.pitch) + 1;
 
   useLayoutEffect(() => {

@@ -5,10 +5,12 @@ import { en } from "./en/index.js";
 /** English is the model, so a language that lacks an entry does not compile. */
 export type Words = typeof en;
 
-const catalogues: Record<string, Words> = { en };
-
-/** The catalogue for a language tag such as "en-US". A language that has none gets English. */
-export function wordsFor(lang: string | undefined): Words {
+/** The one of `all` for a language tag such as "en-US". A language that has none gets English. */
+export function inLanguage<T>(all: { en: T } & Record<string, T>, lang: string | undefined): T {
   const primary = lang?.toLowerCase().split("-")[0] ?? "";
-  return (Object.hasOwn(catalogues, primary) && catalogues[primary]) || en;
+  return (Object.hasOwn(all, primary) && all[primary]) || all.en;
+}
+
+export function wordsFor(lang: string | undefined): Words {
+  return inLanguage<Words>({ en }, lang);
 }

@@ -36,7 +36,7 @@ export function BuildView(props: ViewProps): JSX.Element {
 }
 
 function Building({ course, ...props }: ViewProps & { course: BuildCourse }): JSX.Element {
-  const { editor, settings, full } = props;
+  const { settings, full } = props;
   const { step, zeroBased, words, panels } = settings;
   const say = words.building;
   const { shot, board } = useMemo(() => {
@@ -48,13 +48,11 @@ function Building({ course, ...props }: ViewProps & { course: BuildCourse }): JS
   const offers = full && !settings.present && <Pairing {...props} shot={shot} />;
   return (
     <Stage
+      {...props}
       board={board}
       steps={course.steps}
       cursor={shot.cursor}
-      settings={settings}
-      host={editor.host}
       names={{ watch: say.watch, back: say.previousEntry, forward: say.nextEntry }}
-      onStep={(name) => editor.goTo(name)}
       opensColumns
       aside={(verdict || offers) && [verdict, offers]}
     />

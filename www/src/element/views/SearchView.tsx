@@ -29,7 +29,7 @@ export function SearchView(props: ViewProps): JSX.Element {
 }
 
 function Searching({ course, ...props }: ViewProps & { course: SearchCourse }): JSX.Element {
-  const { editor, settings } = props;
+  const { settings } = props;
   const { step, zeroBased, words, panels } = settings;
   const say = words.searching;
   const { shot, board } = useMemo(() => {
@@ -42,13 +42,11 @@ function Searching({ course, ...props }: ViewProps & { course: SearchCourse }): 
   const totals = board.lanes.some(({ name }) => name === "why") && <Totals {...props} shot={shot} />;
   return (
     <Stage
+      {...props}
       board={board}
       steps={course.steps}
       cursor={shot.cursor}
-      settings={settings}
-      host={editor.host}
       names={{ watch: say.watch, back: say.previousTry, forward: say.nextTry }}
-      onStep={(name) => editor.goTo(name)}
       aside={(verdict || totals) && [verdict, totals]}
     />
   );

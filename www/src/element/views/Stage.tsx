@@ -1,59 +1,48 @@
 // A board on the screen: its lanes, what stands beside them, and the step bar.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Settings, StepName } from "../../model/settings.js";
 import type { Cursor, Steps } from "../../model/steps.js";
 import { StepBar } from "../../panels/StepBar.js";
 import { StripLanes } from "../../panels/StripLanes.js";
 import type { Board } from "../../scene/views/board.js";
+import type { ViewProps } from "../view.js";
 
-interface Props {
+interface Props extends ViewProps {
   board: Board;
   steps: Steps;
   cursor: Cursor;
-  settings: Pick<Settings, "step" | "present" | "words">;
-  host: HTMLElement;
   names: { watch: string; back: string; forward: string };
-  onStep(name: StepName): void;
   /** Whether a column stands for an entry, and so leads to its step. */
   opensColumns?: boolean;
   aside?: ComponentChildren;
 }
 
-export function Stage({
-  board,
-  steps,
-  cursor,
-  settings,
-  host,
-  names,
-  onStep,
-  opensColumns,
-  aside,
-}: Props): JSX.Element {
+export function Stage({ editor, settings, full, board, steps, cursor, names, ...more }: Props): JSX.Element {
   const isResting = settings.step === undefined && steps.total > 1;
-  const columns = opensColumns
-    ? { current: cursor.entry, open: (entry: number) => onStep({ entry }) }
-    : undefined;
+  const columns = { current: cursor.entry, open: (entry: number) => editor.goTo({ entry }) };
   return (
     <>
       <div class="panels gliding stage">
         <div class="main">
-          <StripLanes board={board} columns={columns} />
+          <StripLanes
+            board={board}
+            mayEnlarge={full && !settings.present}
+            columns={more.opensColumns ? columns : undefined}
+          />
         </div>
-        {aside && <div class="side">{aside}</div>}
+        {more.aside && <div class="side">{more.aside}</div>}
       </div>
       <StepBar
         words={settings.words}
         steps={steps}
         cursor={cursor}
-        host={host}
+        host={editor.host}
         present={settings.present}
         title={isResting ? names.watch : board.title}
         sentence={board.sentence}
         strides={names}
         opening={isResting ? steps.at(1) : undefined}
-        onStep={(name) => onStep(name ?? steps.last)}
+        onStep={(name) => editor.goTo(name ?? steps.last)}
       />
     </>
   );

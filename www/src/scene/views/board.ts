@@ -7,7 +7,7 @@ import { isNarrow, type Reach, type Strip } from "../strip.js";
 
 /** From one row of letters to the next. */
 export const ROW = 30;
-export const NOTE_SIZE = 13;
+const NOTE_SIZE = 13;
 
 export interface Lane {
   name: PanelName;
@@ -51,25 +51,26 @@ export function band(strip: Strip, column: number, top: number, bottom: number):
 }
 
 /**
- * A remark beside a row that fills the columns `from` to `to`: after it, or else before it. Where
- * there is no room it is left out, since the step's sentence says the same.
+ * A remark beside a row that fills the columns `from` to `to`: the first of `wordings` that fits after
+ * it, or else before it. Where none does it is left out, since the step's sentence says the same.
  */
 export function note(
   strip: Strip,
   { y, from, to }: { y: number; from: number; to: number },
-  content: string,
+  wordings: string | readonly string[],
   lettering: Lettering,
 ): Drawn {
-  const needed = textWidth(content, NOTE_SIZE);
   const [before, after] = [strip.x(from) - strip.pitch / 2 - 6, strip.x(to) + strip.pitch / 2 + 8];
-  const look = { size: NOTE_SIZE, ...lettering };
-  if (after >= strip.gutter && after + needed <= strip.width)
-    return text(after, y, content, { ...look, anchor: "start" });
-  return (
-    before <= strip.width &&
-    before - needed >= strip.gutter &&
-    text(before, y, content, { ...look, anchor: "end" })
-  );
+  const places = [
+    { x: after, anchor: "start", room: after < strip.gutter ? 0 : strip.width - after },
+    { x: before, anchor: "end", room: before > strip.width ? 0 : before - strip.gutter },
+  ] as const;
+  return places.flatMap(({ x, anchor, room }) =>
+    [wordings]
+      .flat()
+      .filter((wording) => textWidth(wording, NOTE_SIZE) <= room)
+      .map((wording) => text(x, y, wording, { size: NOTE_SIZE, anchor, ...lettering })),
+  )[0];
 }
 
 /** The board with only the lanes that were asked for. If it has none of them, it stays whole. */

@@ -2,13 +2,15 @@
 
 import type { BuildShot } from "../../model/course.js";
 import { buildSentence, buildTitle } from "../../narrate/build.js";
+import { clamp } from "../shapes.js";
+import { isNarrow } from "../strip.js";
 import { type Board, gutterFor } from "./board.js";
 import { buildTableLane, tableRowNames } from "./buildTable.js";
 import { buildWhyLane, comparedLetter } from "./buildWhy.js";
 
-const NOTES = 250;
-/** In a narrower strip the notes would leave too few columns. */
-const ROOM_FOR_NOTES = 600;
+const NOTES = 330;
+/** The notes give way before a column is narrower than this, and then take their short wording. */
+const PITCH = 32;
 
 export function buildBoard(shot: BuildShot): Board {
   const { course, cursor, words } = shot;
@@ -21,7 +23,7 @@ export function buildBoard(shot: BuildShot): Board {
     reach: (width) => ({
       total,
       gutter: gutterFor(names, width),
-      notes: width < ROOM_FOR_NOTES ? 8 : NOTES,
+      notes: clamp(width - gutterFor(names, width) - PITCH * total, isNarrow(width) ? 8 : NOTES / 3, NOTES),
       rightmost: () => Math.max(cursor.entry, comparedLetter(shot)),
     }),
   };

@@ -43,7 +43,7 @@ export function buildTableLane(shot: BuildShot): Lane {
       swatch(say.current, { fill: "accentSoft", stroke: "accent", weight: 2 }),
       swatch(say.looked, MARKED),
       shot.course.given.own.length > 0 && swatch(views.wrong, { fill: "badSoft", stroke: "bad", weight: 2 }),
-      isStrong(shot) && say.sameMeans({ plain: shot.name(shot.course.outline.pair.plain) }),
+      isStrong(shot) && say.sameMeans({ strong: shot.name(shot.course.outline.pair.strong) }),
     ),
     scene: (strip) => scene(shot, strip),
   };

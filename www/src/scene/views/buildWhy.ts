@@ -17,7 +17,8 @@ interface SlidRow {
   border: number;
   under: number;
   look: LetterLook;
-  note: string;
+  /** From the fullest wording to the shortest. */
+  notes: string[];
   ink: Ink;
 }
 
@@ -67,7 +68,7 @@ function scene(shot: BuildShot, strip: Strip): Scene {
   const compared = comparedLetter(shot);
   const top = ROW / 2 + 2;
 
-  const slid = rows.flatMap(({ name, border, under, look, ink, note: remark }, index) => {
+  const slid = rows.flatMap(({ name, border, under, look, ink, notes }, index) => {
     const [y, shift] = [top + ROW + 2 + index * SLID_ROW, under - border - 1];
     return [
       strip.rowName(y, name),
@@ -80,7 +81,7 @@ function scene(shot: BuildShot, strip: Strip): Scene {
         look: (at) => (at > border ? look : "known"),
         number: (at) => shot.label(at),
       }),
-      note(strip, { y, from: shift + 1, to: compared }, remark, { ink }),
+      note(strip, { y, from: shift + 1, to: compared }, notes, { ink }),
     ];
   });
   // The height is that of the entry with the most rows, so that nothing below moves between steps.
@@ -102,23 +103,32 @@ function scene(shot: BuildShot, strip: Strip): Scene {
       ...slid,
     ],
     description: say.whyDescription({
-      rows: rows.map((row) => ({ ...row, letters: buildFacts(shot).prefix(row.border + 1) })),
+      rows: rows.map((row) => ({
+        name: row.name,
+        note: row.notes[0],
+        letters: buildFacts(shot).prefix(row.border + 1),
+      })),
     }),
   };
 }
 
 function attemptRow(shot: BuildShot, attempt: Attempt): SlidRow {
   const say = shot.words.building;
-  const { prefix, plain } = buildFacts(shot);
+  const { prefix, plain, letter } = buildFacts(shot);
   const short = (length: number): string => shorten(prefix(length), QUOTED_IN_A_NOTE);
   const [{ border }, under] = [attempt.from, shot.frame.letters];
   const row = { name: say.length({ length: border + 1 }), border, under };
+  // An attempt that does not fall back is the last, and has settled the entry.
+  const result = plain(attempt.fallBack ?? shot.frame.plain ?? attempt.from);
   if (attempt.extends) {
-    const remark = say.growsNote({ grown: short(border + 1), prefix: short(under) });
-    return { ...row, look: "match", ink: "good", note: remark };
+    const notes = say.growsNote({ grown: short(border + 1), prefix: short(under), found: result });
+    return { ...row, look: "match", ink: "good", notes };
   }
-  const remark = attempt.fallBack ? say.fallsBackNote({ next: plain(attempt.fallBack) }) : say.runsOutNote;
-  return { ...row, look: "clash", ink: "bad", note: remark };
+  const letters = { old: letter(border + 1).letter, added: letter(under).letter };
+  const notes = attempt.fallBack
+    ? say.fallsBackNote({ ...letters, next: result })
+    : say.runsOutNote({ ...letters, found: result });
+  return { ...row, look: "clash", ink: "bad", notes };
 }
 
 function choiceRow(shot: BuildShot): SlidRow[] {
@@ -126,16 +136,9 @@ function choiceRow(shot: BuildShot): SlidRow[] {
   const { step, plain: settled } = shot.frame;
   if (!settled || !isChoosing(shot)) return [];
   const { plain, found } = buildFacts(shot);
-  const skipping = (source: number | undefined): string =>
-    source === undefined ? say.skipAllNote : say.skipNote({ source: found(source) });
-  return [
-    {
-      name: say.same,
-      border: settled.border,
-      under: comparedLetter(shot),
-      look: step.kind === "skip" ? "match" : "clash",
-      ink: "accent",
-      note: step.kind === "skip" ? skipping(step.source) : say.keepNote({ plain: plain(settled) }),
-    },
-  ];
+  const row = { name: say.same, border: settled.border, under: comparedLetter(shot), ink: "accent" } as const;
+  if (step.kind !== "skip")
+    return [{ ...row, look: "clash", notes: say.keepNote({ plain: plain(settled) }) }];
+  const source = step.source === undefined ? undefined : found(step.source);
+  return [{ ...row, look: "match", notes: say.skipNote({ source }) }];
 }

@@ -40,8 +40,9 @@ export function searchLane(shot: SearchShot): Lane {
 const hasTable = ({ course }: SearchShot): boolean => course.outline.method !== "no-table";
 
 function rule({ course, words }: SearchShot): string {
-  const { first, offset } = definitionOf(course.given.convention);
-  return words.searching.rule({ underMismatch: first !== undefined, offset });
+  const { core, first, offset, needsWord } = definitionOf(course.given.convention);
+  const movesOn = (core === "strong" && !needsWord) || first === offset - 1 ? offset - 1 : undefined;
+  return words.searching.rule({ underMismatch: first !== undefined, offset, movesOn });
 }
 
 function scene(shot: SearchShot, strip: Strip): Scene {
@@ -124,7 +125,8 @@ function oneTry(shot: SearchShot, strip: Strip, frame: SearchFrame, placing: Pla
 
   if (step.kind === "slide") {
     const [kept, shift] = [step.keep ?? 0, placing.shift + step.by];
-    const look = looksOf({ kept, matched: kept, failed: false });
+    const look = (index: number): LetterLook =>
+      index <= kept ? "known" : index === kept + 1 ? "plain" : "faint";
     shapes.push(
       ...patternRow(shot, strip, say.next, { key: "next", y: nextY, shift, look }),
       note(strip, beside(nextY, shift), say.slideNote(step), { ink: "accent" }),

@@ -66,21 +66,36 @@ export const building = {
   looked: "this step reads it",
   word: "word",
   same: "same?",
-  sameMeans: ({ plain }: { plain: string }) =>
-    `same?: is the letter that ${plain} tries the one that failed? ≠ keeps the entry, = skips it`,
+  sameMeans: ({ strong }: { strong: string }) =>
+    `= the try would repeat the failed letter, so ${strong} skips it; ≠ it keeps it`,
 
   why: "Why",
-  whyMeans: "the word slides under itself; the longest old border that the new letter extends wins",
+  whyMeans: "each new letter is tried after the last border, then after shorter ones",
   length: ({ length }: { length: number }) => `length ${length}?`,
   earlier: ({ tries }: { tries: number }) => `after ${count(tries, "longer try", "longer tries")}`,
-  growsNote: ({ grown, prefix }: { grown: string; prefix: string }) =>
-    `${quote(grown)} starts and ends ${quote(prefix)}`,
-  fallsBackNote: ({ next }: { next: Entry }) => `fall back by ${is(next)}`,
-  runsOutNote: "no border is left to try",
-  keepNote: ({ plain }: { plain: Entry }) => `different, so keep ${is(plain)}`,
-  skipNote: ({ source }: { source: Entry }) => `the same, so copy ${is(source)}`,
-  skipAllNote: "the same, so nothing is left to try",
-  whyDescription: ({ rows }: { rows: readonly { name: string; letters: string; note: string }[] }) =>
+  // Each note has a full wording, and then a short one for where that does not fit.
+  growsNote: ({ grown, prefix, found }: { grown: string; prefix: string; found: Entry }) => [
+    `${quote(grown)} starts and ends ${quote(prefix)}: ${is(found)}`,
+    is(found),
+  ],
+  fallsBackNote: ({ old, added, next }: { old: string; added: string; next: Entry }) => [
+    `${quote(old)} is not ${quote(added)}: fall back by ${is(next)}`,
+    "fall back",
+  ],
+  runsOutNote: ({ old, added, found }: { old: string; added: string; found: Entry }) => [
+    `${quote(old)} is not ${quote(added)}, and none is left: ${is(found)}`,
+    is(found),
+  ],
+  keepNote: ({ plain }: { plain: Entry }) => [`different, so keep ${is(plain)}`, "keep"],
+  skipNote: ({ source }: { source: Entry | undefined }) => [
+    source ? `the same, so skip it and copy ${is(source)}` : "the same, so nothing is left to try",
+    "skip",
+  ],
+  whyDescription: ({
+    rows,
+  }: {
+    rows: readonly { name: string; letters: string; note: string | undefined }[];
+  }) =>
     rows.map(({ name, letters, note }) => `${name} ${quote(letters)}: ${note}.`).join(" ") ||
     "Nothing is compared.",
 

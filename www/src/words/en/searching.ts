@@ -105,10 +105,18 @@ export const searching = {
   },
 
   title: "Search",
-  rule: ({ underMismatch, offset }: { underMismatch: boolean; offset: number }) =>
+  rule: ({
+    underMismatch,
+    offset,
+    movesOn,
+  }: {
+    underMismatch: boolean;
+    offset: number;
+    movesOn: number | undefined;
+  }) =>
     `the entry under the ${underMismatch ? "mismatch" : "last matched letter"}${
       offset === 0 ? "" : `, ${offset > 0 ? "less" : "plus"} ${Math.abs(offset)},`
-    } is how many letters stay matched`,
+    } is how many letters stay matched${movesOn === undefined ? "" : `; ${signed(movesOn)} slides past the mismatch`}`,
   text: "text",
   pattern: "pattern",
   tryNumber: ({ number }: { number: number }) => `try ${grouped(number)}`,
