@@ -81,7 +81,7 @@ pub use convention::{Convention, UnknownConvention};
 pub use engine::Engine;
 pub use judge::blanks::Blank;
 pub use judge::proof::Claim;
-pub use judge::{ConvertError, Mistake, Options};
+pub use judge::{ConvertError, Mistake, Neighbour, Options};
 pub use report::{
     Completion, Diagnosis, InputError, ProofLine, Rejection, Report, Stream, check, read_values,
 };

@@ -3,12 +3,16 @@
 //! Digits and separators are the same in every code page, so a wrong guess can spoil a label,
 //! a word or a typographic sign, but never turns one value into another. Each guess gets a note.
 
-use encoding_rs::{Encoding, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
 use crate::words::command::{Failure, FileKind};
 
 /// How many bytes at the start of a file are looked at for zeros.
 const SAMPLE: usize = 4096;
+
+/// How many bytes a code page is guessed from.
+const GUESSED_FROM: usize = 1 << 16;
 
 /// Files that hold a table, but not as text.
 const SIGNATURES: [(&[u8], FileKind); 6] = [
@@ -89,22 +93,12 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Failure> {
         .ok_or(Failure::Malformed { encoding: "UTF-32" })
 }
 
-/// Western text has its accents one or two at a time among ASCII letters. Other scripts come in runs.
+/// The guess that Firefox makes, from the text around the first byte that is not ASCII.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
-    let has_kana = |text: String| text.contains(|c| matches!(c, 'ぁ'..='ヶ'));
-    let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
-    let in_runs = runs().filter(|run| run.len() > 1).count() * 2 > runs().count();
-    let is_accents = |window: &[u8]| matches!(window, [before, 0xc0..=0xff, 0xc0..=0xff, after] if before.is_ascii_alphabetic() && after.is_ascii_alphabetic());
-    let only_accents =
-        bytes.windows(4).filter(|window| is_accents(window)).count() == runs().count();
-    let only_cyrillic = runs().flatten().all(|&byte| byte >= 0xc0);
-    if strictly(SHIFT_JIS, bytes).is_ok_and(has_kana) {
-        SHIFT_JIS
-    } else if in_runs && !only_accents && strictly(GBK, bytes).is_ok() {
-        GBK
-    } else if only_cyrillic && runs().any(|run| run.len() > 3) {
-        WINDOWS_1251
-    } else {
-        WINDOWS_1252
-    }
+    let end = bytes
+        .len()
+        .min(Encoding::ascii_valid_up_to(bytes) + GUESSED_FROM);
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&bytes[..end], end == bytes.len());
+    detector.guess(None, Utf8Detection::Deny)
 }

@@ -5,7 +5,9 @@
 //! from the first value that changed. Its answers hold the columns in view, never the whole table.
 
 mod columns;
+mod reading;
 mod request;
+mod side_by_side;
 mod suggest;
 #[cfg(test)]
 mod tests;
@@ -14,6 +16,7 @@ mod view;
 mod why;
 
 pub(crate) use columns::{Bucket, Entry};
+pub(crate) use reading::Reading;
 pub(crate) use request::Request;
 pub(crate) use view::{Span, View};
 

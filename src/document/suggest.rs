@@ -5,27 +5,44 @@
 
 use super::Document;
 use crate::convention::Convention;
-use crate::judge::{Options, convention_of, judge};
+use crate::input::{Table, alternatives};
+use crate::judge::{Options, convention_at, judge};
 
 impl Document {
     /// The convention to show table number `chosen` in, if it is not the stated one.
     ///
     /// One that the user chose, as `is_chosen` says, gives way only to one that accepts more values.
     pub fn suggest(&self, options: &Options, chosen: usize, is_chosen: bool) -> Option<Convention> {
-        let mut table = self.text.table(chosen)?.clone();
-        table.error = None;
+        self.text.table(chosen)?;
         let unstated = Options {
             convention: None,
             ..options.clone()
         };
-        let found = convention_of(std::slice::from_ref(&table), &unstated);
-        if !found.can_start_with(*table.values.first()?) || options.convention == Some(found) {
+        let found = convention_at(self.text.tables(), chosen, &unstated);
+        let choices = alternatives(self.text.tables(), chosen);
+        let starts_well = |choice: &&Table| {
+            choice
+                .values
+                .first()
+                .is_some_and(|&first| found.can_start_with(first))
+        };
+        if !choices.iter().any(starts_well) || options.convention == Some(found) {
             return None;
         }
         let reach = |convention| {
-            let finding = judge(table.clone(), convention, options);
-            let fault = finding.fault.map_or(usize::MAX, |fault| fault.entry);
-            finding.refusal.map_or(fault, |_| 0)
+            let of_one = |&choice: &&Table| {
+                let finding = judge(
+                    Table {
+                        error: None,
+                        ..choice.clone()
+                    },
+                    convention,
+                    options,
+                );
+                let fault = finding.fault.map_or(usize::MAX, |fault| fault.entry);
+                finding.refusal.map_or(fault, |_| 0)
+            };
+            choices.iter().map(of_one).max()
         };
         let stated = options.convention.filter(|_| is_chosen);
         stated

@@ -37,6 +37,10 @@ impl Default for Text {
 }
 
 impl Text {
+    pub fn whole(&self) -> &str {
+        &self.text
+    }
+
     pub fn tables(&self) -> &[Table] {
         &self.tables
     }
@@ -121,7 +125,13 @@ impl Text {
             .ok()?;
         let agrees = short.values.starts_with(&values[..EDGE])
             && short.values[EDGE..].starts_with(&values[middle.end..middle.end + EDGE / 2]);
-        if !agrees || !short.notes.is_empty() || short.values.len() + middle.len() > MAX_VALUES {
+        // A tail as long as the rest could be a second table beside it.
+        let is_short = short.values.len() < middle.len() + 2 * EDGE + EDGE / 2;
+        if !agrees
+            || !is_short
+            || !short.notes.is_empty()
+            || short.values.len() + middle.len() > MAX_VALUES
+        {
             return None;
         }
 

@@ -8,12 +8,11 @@ use serde::Serialize;
 use super::{Document, MAX_MEGABYTES, MAX_VALUES};
 use crate::convention::Convention;
 use crate::input::Table;
-use crate::judge::{Finding, Options, Refusal, convention_of, differences, judge, judge_by};
+use crate::judge::{Finding, Options, Refusal, convention_at, differences, judge, judge_by};
 use crate::report::Report;
 
-/// How many tables of a paste are offered, and how many values of each the offer shows.
+/// How many tables of a paste are offered.
 const OFFERED: usize = 40;
-const PREVIEWED: usize = 8;
 /// How many faults are listed.
 const LISTED: usize = 200;
 
@@ -52,19 +51,8 @@ pub(crate) struct View {
     fault: Option<Span>,
     /// The last value that was read.
     last: Option<Span>,
-    /// Which of `tables` this is.
+    /// Which table of the text this is, from 0.
     chosen: usize,
-    tables: Vec<Preview>,
-}
-
-/// Enough of a table to choose it by.
-#[derive(Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
-pub(crate) struct Preview {
-    label: Option<String>,
-    line: usize,
-    start: Vec<i32>,
-    length: usize,
 }
 
 impl Document {
@@ -121,7 +109,6 @@ impl Document {
             fault: stray.as_ref().or(rejected).map(|span| self.span(span)),
             last: read.spans.last().map(|span| self.span(span)),
             chosen,
-            tables: self.offered().iter().map(preview).collect(),
         }
     }
 
@@ -140,7 +127,7 @@ impl Document {
         Span(units(bytes.start), units(bytes.end))
     }
 
-    fn offered(&self) -> &[Table] {
+    pub(super) fn offered(&self) -> &[Table] {
         let tables = self.text.tables();
         &tables[..tables.len().min(OFFERED)]
     }
@@ -173,7 +160,7 @@ impl Document {
         if words.any(|word| word.chars().count() > MAX_VALUES) {
             return Err(refused(Refusal::WordTooLong { most: MAX_VALUES }));
         }
-        let convention = convention_of(std::slice::from_ref(table), &self.options);
+        let convention = convention_at(self.text.tables(), chosen, &self.options);
         Ok((table.clone(), convention))
     }
 
@@ -199,14 +186,5 @@ impl Document {
         let typed = self.text.piece(&span);
         let grows = |wanted: &i32| wanted.to_string().starts_with(typed);
         (!wanted.contains(&value) && wanted.iter().any(grows)).then_some((before, span))
-    }
-}
-
-fn preview(table: &Table) -> Preview {
-    Preview {
-        label: table.label.clone(),
-        line: table.line,
-        start: table.values.iter().copied().take(PREVIEWED).collect(),
-        length: table.values.len(),
     }
 }

@@ -1,90 +1,171 @@
-//! Makes a table of each group of rows, with its label, its word and its remarks.
+//! Makes a table of each group of rows, and claims its text in the ledger.
 
-use super::Settings;
-use super::groups::{self, Group};
-use super::mentions::mentioned;
-use super::message::{self, Note, Problem, Remark};
-use super::names::{self, Name};
+use super::guesses;
+use super::ledger::{Entry, Ledger, Taken};
+use super::names;
 use super::number::is_digit;
-use super::rows::{Row, Shape};
-use super::token::{Gap, Span, Token, count_numbers};
-use super::values::{self, Values};
-use super::word::{Evidence, Word};
+use super::row::{Row, Shape};
+use super::sense::{self, Evidence, Group, Word};
+use super::table::{self, Fault, Note, Problem, Settings, Table};
+use super::token::{Kind, Span, Token};
+use super::values;
 
 /// The most characters of a label that are kept.
 const LONGEST_LABEL: usize = 60;
 
-/// How many of the words before a table are tried: the pattern may not be the last string named.
-const RECENT_WORDS: usize = 3;
-
 /// A table whose places are still byte offsets.
 #[derive(Default)]
 pub(super) struct Draft {
-    pub start: u32,
-    pub label: Option<String>,
-    pub word: Option<String>,
-    pub read: Values,
-    pub remarks: Vec<Remark>,
+    pub span: Span,
+    pub table: Table,
+    pub fault: Option<Fault>,
+    pub notes: Vec<Entry>,
 }
 
 impl Draft {
     pub fn unreadable(problem: Problem, span: Span) -> Self {
-        let read = Values {
-            fault: Some((problem, span)),
-            ..Values::default()
-        };
         Self {
-            start: span.start,
-            read,
+            span,
+            fault: Some((problem, span)),
             ..Self::default()
         }
     }
 }
 
 /// At least one table, if there is a row.
-pub(super) fn tables(rows: Vec<Row>, text: &str, settings: Settings) -> Vec<Draft> {
+pub(super) fn tables(
+    rows: Vec<Row>,
+    text: &str,
+    settings: Settings,
+    ledger: &mut Ledger,
+) -> Vec<Draft> {
+    let Some(first) = rows.first().map(Row::span) else {
+        return Vec::new();
+    };
     let only_line = if let [only] = rows.as_slice() {
         only.label
     } else {
         &[]
     };
-    let Some(first) = rows.first().map(Row::span) else {
-        return Vec::new();
-    };
-    let (groups, words) = groups::group(rows, text);
-    let Some(last) = groups.last() else {
-        return vec![no_table(first, only_line, &words, text, settings)];
-    };
-
-    let words_follow = groups[0].words_before == 0 && last.words_before < words.len();
-    let mut assembler = Assembler {
-        text,
-        settings,
-        used: vec![false; words.len()],
-        words,
-        words_follow,
-        previous: None,
-    };
-    let mut drafts: Vec<Draft> = groups
-        .into_iter()
-        .map(|group| assembler.draft(group))
-        .collect();
-    for (word, _) in assembler
-        .words
-        .iter()
-        .zip(assembler.used)
-        .filter(|(_, used)| !used)
-    {
-        attach(&mut drafts, (Note::LeftOut, word.span));
+    let all = sense::group(rows, text, ledger);
+    if all.groups.is_empty() {
+        return vec![no_table(first, only_line, &all.words, text, settings)];
     }
-    drafts
+    let pairing = sense::pair(&all, text, settings);
+    let topics = sense::topics(&all, &pairing, text);
+
+    let is_used = |word: usize| pairing.used[word] && !all.words[word].has_accents;
+    for word in (0..all.words.len()).filter(|&word| is_used(word)) {
+        claim_word(&all.words[word], ledger);
+    }
+    for (row, _) in all
+        .word_rows
+        .iter()
+        .filter(|(_, words)| words.clone().any(is_used))
+    {
+        ledger.set_aside(Note::Label, row.tokens().chain(&row.keys));
+    }
+    let draft = |(at, (group, topic)): (usize, (&Group, sense::Topic))| {
+        let word = pairing.words[at].map(|word| &all.words[word]);
+        let mut draft = draft(&group.row, word, text, settings);
+        (draft.table.topic, draft.table.alternative_to) = (topic.name, topic.alternative_to);
+        guesses::record(
+            &mut draft.table,
+            &mut draft.notes,
+            group,
+            word,
+            pairing.passed_over[at].as_ref(),
+            text,
+        );
+        claim_row(&group.row, &draft, ledger);
+        if group.tail_words.clone().any(is_used) {
+            ledger.set_aside(Note::Label, group.row.tail);
+        }
+        if draft.table.topic.is_some() {
+            ledger.set_aside(
+                Note::Label,
+                group.question.iter().filter(|token| token.is_text()),
+            );
+        }
+        draft
+    };
+    all.groups
+        .iter()
+        .zip(topics)
+        .enumerate()
+        .map(draft)
+        .collect()
 }
 
-/// Gives a remark to the table in or after which its text stands, or to the first.
-pub(super) fn attach(drafts: &mut [Draft], remark: Remark) {
-    let following = drafts.partition_point(|draft| draft.start <= remark.1.start);
-    if let Some(draft) = drafts.get_mut(following.saturating_sub(1)) {
-        draft.remarks.push(remark);
+fn draft(row: &Row, word: Option<&Word>, text: &str, settings: Settings) -> Draft {
+    let read = values::read(row, text, settings.max_values);
+    let label = match (row.shape, row.label) {
+        (Shape::Entries, [key]) => names::subscripted(key.text(text)).map(|(name, _)| plain(name)),
+        _ => label(row.label, text),
+    };
+    let word = word
+        .filter(|word| !word.has_accents)
+        .map(|word| word.letters_for(row, row.len(text)));
+    let table = Table {
+        label,
+        word,
+        values: read.values,
+        spans: read.spans,
+        blanks: read.blanks,
+        ..Table::default()
+    };
+    Draft {
+        span: row.span(),
+        table,
+        fault: read.fault,
+        notes: Vec::new(),
+    }
+}
+
+/// A report shows its word, but the caller's may replace it, so one with digits gets a note.
+fn claim_word(word: &Word, ledger: &mut Ledger) {
+    let spans = if word.cells.is_empty() {
+        std::slice::from_ref(&word.span)
+    } else {
+        &word.cells
+    };
+    let mut numbers = Vec::new();
+    for &span in spans {
+        ledger.take(Taken::Word, span);
+        ledger.find_numbers(span, Taken::Word, &mut numbers);
+    }
+    if !numbers.is_empty() {
+        ledger.entries.push(Entry {
+            note: Note::Word,
+            span: word.span,
+            numbers,
+        });
+    }
+}
+
+fn claim_row(row: &Row, draft: &Draft, ledger: &mut Ledger) {
+    for span in &draft.table.spans {
+        ledger.take(
+            Taken::Value,
+            Span {
+                start: span.start,
+                end: span.end,
+            },
+        );
+    }
+    for position in row.keys.iter().filter(|key| key.is_number()) {
+        ledger.take(Taken::Position, position.span);
+    }
+    // A dash that ends a label may have been meant as a value, so it is not claimed.
+    let label = row
+        .label
+        .split_last()
+        .filter(|(last, _)| last.kind == Kind::Dash)
+        .map_or(row.label, |(_, rest)| rest);
+    ledger.set_aside(Note::Label, label.iter().chain(&row.keys));
+    if let Some((_, span)) = draft.fault {
+        ledger.refuse(span);
+        ledger.set_aside(Note::Unread, &*row.cells);
     }
 }
 
@@ -111,125 +192,20 @@ fn no_table(
         }
         _ => (Problem::NoValues, first),
     };
+    let mut draft = Draft::unreadable(problem, span);
     let name = only_line
         .iter()
         .position(Token::is_tie)
         .map(|tie| &only_line[..tie]);
-    Draft {
-        label: name.and_then(|name| label(name, text)),
-        ..Draft::unreadable(problem, span)
-    }
+    draft.table.label = name.and_then(|name| label(name, text));
+    draft
 }
 
-struct Assembler<'a> {
-    text: &'a str,
-    settings: Settings,
-    /// The words that have a row to themselves, and which of them a table has taken.
-    words: Vec<Word>,
-    used: Vec<bool>,
-    /// Whether this text puts each word below its table.
-    words_follow: bool,
-    /// The last word that stood in the label of a table on the current line.
-    previous: Option<Word>,
-}
-
-impl Assembler<'_> {
-    fn draft(
-        &mut self,
-        Group {
-            row,
-            mut remarks,
-            words_before,
-        }: Group,
-    ) -> Draft {
-        let text = self.text;
-        let mut read = values::read(&row.cells, text, self.settings.max_values);
-        read.fault = read.fault.or(row.fault);
-        remarks.extend(row.remark.into_iter().chain(read.remark));
-
-        let len = values::count(&row.cells, text);
-        let own = self.own_word(&row, len);
-        if own.is_none() || count_numbers(row.tail) > 0 {
-            remarks.extend(Span::around(row.tail).map(|tail| (Note::LeftOut, tail)));
-        }
-        // In "abab has next 0 1 1 2, nextval 0 1 0 1" the word serves twice.
-        let goes_on = row
-            .label
-            .first()
-            .is_some_and(|first| first.gap != Gap::Line)
-            && names::of_label(row.label, text) == Name::Table;
-        self.previous = own.or(self
-            .previous
-            .take()
-            .filter(|word| goes_on && word.fits(len)));
-        let nearby = if self.previous.is_none() {
-            self.take_nearby_word(words_before, len)
-        } else {
-            None
-        };
-        let word = self.previous.as_ref().or(nearby.map(|at| &self.words[at]));
-        remarks.extend(
-            word.filter(|word| word.evidence == Evidence::Looks)
-                .map(|word| (Note::Word, word.span)),
-        );
-
-        let label = match (row.shape, row.label) {
-            (Shape::Entries, [key]) => {
-                names::subscripted(key.text(text)).map(|(name, _)| plain(name))
-            }
-            _ => label(row.label, text),
-        };
-        Draft {
-            start: row.span().start,
-            label,
-            word: word.map(|word| word.letters_for(&row, len)),
-            read,
-            remarks,
-        }
-    }
-
-    /// The word on the table's own line.
-    fn own_word(&self, row: &Row, len: usize) -> Option<Word> {
-        let mut words = [row.label, row.tail]
-            .into_iter()
-            .filter_map(|tokens| mentioned(tokens, self.text));
-        words.find(|word| match word.evidence {
-            // Among a class's answers, "hannah" is a student.
-            Evidence::Looks => !self.settings.each_line && word.fits(len),
-            Evidence::Likely => {
-                word.fits(len)
-                    || !self.settings.each_line && row.shape == Shape::List && word.is_one_word()
-            }
-            Evidence::Stated => true,
-        })
-    }
-
-    fn take_nearby_word(&mut self, words_before: usize, len: usize) -> Option<usize> {
-        let before = (words_before.saturating_sub(RECENT_WORDS)..words_before).rev();
-        let after = (words_before < self.words.len()).then_some(words_before);
-        let (first, last) = if self.words_follow {
-            (after, None)
-        } else {
-            (None, after)
-        };
-        let mut candidates = first.into_iter().chain(before).chain(last).filter(|&at| {
-            let is_next_to_it = !self.used[at] && (at < words_before) != self.words_follow;
-            self.words[at].fits(len) || is_next_to_it && self.words[at].suits(len)
-        });
-        let nearest = candidates.next()?;
-        let is_surer = |&at: &usize| {
-            at < words_before
-                && !self.used[at]
-                && self.words[at].evidence > self.words[nearest].evidence
-        };
-        let chosen = candidates.find(is_surer).unwrap_or(nearest);
-        self.used[chosen] = true;
-        Some(chosen)
-    }
-}
-
-/// The words of a label, without punctuation. Of a long one, the end says the most.
+/// The words of a label, without punctuation. Of a long one, the end says the most, and of a choice
+/// its marker says all.
 fn label(tokens: &[Token], text: &str) -> Option<String> {
+    let marker = tokens.iter().rposition(|token| token.kind == Kind::Stop);
+    let tokens = &tokens[marker.map_or(0, |stop| stop.saturating_sub(1))..];
     let words = tokens
         .iter()
         .filter(|token| token.is_text() || token.is_number());
@@ -249,5 +225,5 @@ fn label(tokens: &[Token], text: &str) -> Option<String> {
 }
 
 fn plain(label: &str) -> String {
-    message::shorten(&label.replace("\\pi", "π"), 2 * LONGEST_LABEL)
+    table::shorten(&label.replace("\\pi", "π"), 2 * LONGEST_LABEL)
 }

@@ -6,12 +6,12 @@ pub(super) fn fold(c: char) -> char {
     match c {
         '\0'..='\x7f' => c,
         '\u{ff01}'..='\u{ff5e}' => char::from((c as u32 - 0xfee0) as u8),
-        '−' | '\u{2010}'..='\u{2015}' | '﹣' => '-',
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '﹘' | '˗' | '⁻' | '➖' => '-',
         '、' | '､' => ',',
         '【' | '⟨' | '〈' | '⟦' => '[',
         '】' | '⟩' | '〉' | '⟧' => ']',
         '│' | '┃' | '║' | '┆' | '┊' | '¦' | '∣' => '|',
-        '“' | '”' | '„' | '«' | '»' | '「' | '」' => '"',
+        '“' | '”' | '„' | '«' | '»' | '「' | '」' | '『' | '』' => '"',
         '‘' | '’' => '\'',
         '→' | '⇒' | '⟶' | '←' | '↦' => '=',
         '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
@@ -33,4 +33,9 @@ pub(super) fn is_blank(c: char) -> bool {
 /// Chinese, Japanese and Korean put no space between their words and a Latin name or a number.
 pub(super) fn is_east_asian(c: char) -> bool {
     matches!(c, '\u{3040}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}')
+}
+
+/// An accent, or another mark that is drawn on the character before it.
+pub(super) fn is_combining(c: char) -> bool {
+    matches!(c, '\u{300}'..='\u{36f}' | '\u{3099}' | '\u{309a}' | '\u{fe0f}' | '\u{1f3fb}'..='\u{1f3ff}')
 }

@@ -19,6 +19,10 @@ pub(super) enum Number {
 pub(super) fn minus_sign(text: &str) -> Option<usize> {
     match fold(text.chars().next()?) {
         '-' => text.chars().next().map(char::len_utf8),
+        // Input methods for Japanese and Chinese give these strokes for the minus key.
+        stroke @ ('ー' | 'ｰ' | '一') => {
+            Some(stroke.len_utf8()).filter(|&len| text[len..].starts_with(is_digit))
+        }
         '&' => ["&minus;", "&#8722;", "&#x2212;", "&ndash;", "&#45;"]
             .iter()
             .find(|entity| text.starts_with(**entity))
@@ -44,6 +48,7 @@ pub(super) fn parse(atom: &str) -> Option<Number> {
         .map_or(("", rest), split_digits);
     let exponent = match rest.strip_prefix(['e', 'E']) {
         _ if whole.is_empty() => return None,
+        _ if is_type_suffix(rest) => 0,
         // Only with its sign, as programs print it: `1e2` is more likely a slip.
         Some(exponent) => exponent.strip_prefix('+')?.parse::<u8>().ok()?.into(),
         None if rest.is_empty() => 0,
@@ -69,6 +74,17 @@ pub(super) fn parse(atom: &str) -> Option<Number> {
     })
 }
 
+/// The `usize` of `0usize` and the `L` of `0L`. A small `l` is more likely a mistyped 1.
+fn is_type_suffix(text: &str) -> bool {
+    let suffix = text.strip_prefix('_').unwrap_or(text);
+    let width = suffix.strip_prefix(['i', 'u', 'f']);
+    matches!(width, Some("8" | "16" | "32" | "64" | "128" | "size"))
+        || matches!(
+            suffix,
+            "u" | "U" | "L" | "UL" | "ul" | "LL" | "ll" | "ULL" | "n" | "f"
+        )
+}
+
 fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.find(|c| !is_digit(c)).unwrap_or(text.len()))
 }
@@ -84,11 +100,18 @@ pub(super) fn first_digit(text: &str) -> Option<(i32, usize)> {
     }
 }
 
-pub(super) fn is_digit_string(mut text: &str) -> bool {
+fn is_digit_string(text: &str) -> bool {
+    digit_string_len(text).is_some()
+}
+
+/// How many values `text` holds if each is one digit or −1, with nothing between them.
+pub(super) fn digit_string_len(mut text: &str) -> Option<usize> {
+    let mut count = 0;
     while let Some((_, len)) = first_digit(text) {
         text = &text[len..];
+        count += 1;
     }
-    text.is_empty()
+    text.is_empty().then_some(count)
 }
 
 /// The value and the length of a short ASCII integer that a space, a comma or nothing follows.

@@ -1,6 +1,7 @@
 //! Turns byte offsets into lines and columns.
 
 use super::chars::is_line_break;
+use super::token::Span;
 
 /// Both from 1; columns count characters.
 #[derive(Clone, Copy, Debug)]
@@ -37,4 +38,11 @@ pub(super) fn locate(text: &str, offsets: &[u32]) -> Vec<Place> {
         places[index] = place;
     }
     places
+}
+
+/// Whether one of two pieces starts on the line where the other ends.
+pub(super) fn on_one_line(one: Span, other: Span, text: &str) -> bool {
+    let between = one.end.min(other.end) as usize..one.start.max(other.start) as usize;
+    text.get(between)
+        .is_some_and(|between| !between.contains(is_line_break))
 }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::number::first_digit;
+use super::chars::fold;
+use super::number::{digit_string_len, first_digit};
 
 /// Bytes of the original text.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Span {
     pub start: u32,
     pub end: u32,
@@ -28,8 +29,16 @@ impl Span {
         })
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        self.start < other.end && other.start < self.end
+    }
+
+    pub fn bytes(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
     pub fn of(self, text: &str) -> &str {
-        &text[self.start as usize..self.end as usize]
+        &text[self.bytes()]
     }
 }
 
@@ -43,8 +52,8 @@ impl From<Span> for Range<u32> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
     Space,
-    /// A comma or a semicolon.
     Comma,
+    Semicolon,
     /// The side of a cell: a bar, a tab, `&` or `<td>`.
     Wall,
     Line,
@@ -70,6 +79,8 @@ pub(super) enum Kind {
     Close,
     /// What ties a name to its values: a colon, an equals sign or an arrow.
     Tie,
+    /// The tie after the marker of an item: the stop of `A.` or the bracket of `1)`.
+    Stop,
 }
 
 /// Sixteen bytes, because a table may have ten million of them.
@@ -113,7 +124,7 @@ impl Token {
     }
 
     pub fn is_tie(&self) -> bool {
-        self.kind == Kind::Tie
+        matches!(self.kind, Kind::Tie | Kind::Stop)
     }
 
     /// Whether it means nothing at either end of a row.
@@ -127,6 +138,25 @@ impl Token {
         chars.next().filter(|_| chars.next().is_none())
     }
 
+    /// Whether it stands alone in quotation marks, even if it is a number.
+    pub fn is_quoted(&self, text: &str) -> bool {
+        let is_mark = |c| matches!(fold(c), '"' | '\'');
+        text[..self.span.start as usize].ends_with(is_mark)
+            && text[self.span.end as usize..].starts_with(is_mark)
+            || self.kind == Kind::Quoted
+    }
+
+    /// Text of more than one character, as opposed to a letter or a sign.
+    pub fn is_word(&self, text: &str) -> bool {
+        self.is_text() && self.letter(text).is_none()
+    }
+
+    /// Whether it is a whole table without separators, such as `0012`. Two digits are too few to
+    /// be sure, unless nothing else is there.
+    pub fn is_packed(&self, text: &str) -> bool {
+        self.can_start_table(text) && digit_string_len(self.text(text)) > Some(2)
+    }
+
     /// Every convention starts with 0 or −1, and so does a digit string.
     pub fn can_start_table(&self, text: &str) -> bool {
         self.kind == Kind::Blank
@@ -136,6 +166,20 @@ impl Token {
 
 pub(super) fn count_numbers(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_number()).count()
+}
+
+/// The numbers that `tokens` start with.
+pub(super) fn leading_numbers(tokens: &[Token]) -> &[Token] {
+    &tokens[..tokens.iter().take_while(|token| token.is_number()).count()]
+}
+
+/// Whether numbers are unmistakably the start of a table: several values, from 0 or −1.
+pub(super) fn begin_a_table(numbers: &[Token], text: &str) -> bool {
+    match numbers {
+        [] => false,
+        [only] => only.is_packed(text),
+        [first, ..] => first.can_start_table(text),
+    }
 }
 
 /// Whether the tokens count upwards from 0 or 1, as the positions of a word do.

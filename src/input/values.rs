@@ -2,49 +2,29 @@
 
 use std::ops::Range;
 
-use super::message::{Fault, Note, Problem, Remark};
 use super::number::{self, Number};
-use super::token::{Kind, Span, Token};
+use super::row::Row;
+use super::table::{Fault, Problem};
+use super::token::{Kind, Span};
 
 #[derive(Default)]
 pub(super) struct Values {
     pub values: Vec<i32>,
     pub spans: Vec<Range<u32>>,
     pub blanks: Vec<usize>,
-    pub remark: Option<Remark>,
     pub fault: Option<Fault>,
 }
 
-pub(super) fn read(cells: &[Token], text: &str, limit: usize) -> Values {
+pub(super) fn read(row: &Row, text: &str, limit: usize) -> Values {
     let mut reader = Reader {
         text,
         limit,
         read: Values::default(),
     };
-    reader.read.values.reserve(cells.len().min(limit));
-    reader.read.spans.reserve(cells.len().min(limit));
-    reader.read.fault = reader.read_cells(cells).err();
+    reader.read.values.reserve(row.cells.len().min(limit));
+    reader.read.spans.reserve(row.cells.len().min(limit));
+    reader.read.fault = reader.read_cells(row).err().or(row.fault);
     reader.read
-}
-
-/// How many values the cells hold, if all are readable.
-pub(super) fn count(cells: &[Token], text: &str) -> usize {
-    match digit_string(cells, text) {
-        Some(span) => span
-            .of(text)
-            .chars()
-            .filter(|&c| number::is_digit(c))
-            .count(),
-        None => cells.iter().filter(|cell| !cell.is_bracket()).count(),
-    }
-}
-
-/// A table written without separators, such as `001201` or `-100120`.
-fn digit_string(cells: &[Token], text: &str) -> Option<Span> {
-    let [cell] = cells else { return None };
-    let several = !matches!(cell.integer(), Some(0 | -1));
-    (several && cell.can_start_table(text) && number::is_digit_string(cell.text(text)))
-        .then_some(cell.span)
 }
 
 struct Reader<'a> {
@@ -54,9 +34,12 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn read_cells(&mut self, cells: &[Token]) -> Result<(), Fault> {
-        if let Some(span) = digit_string(cells, self.text) {
-            self.read.remark = Some((Note::DigitString, span));
+    fn read_cells(&mut self, row: &Row) -> Result<(), Fault> {
+        let (underscore, cells) = row.split_underscore(self.text);
+        if let Some(underscore) = underscore {
+            self.push(-1, underscore.span)?;
+        }
+        if let Some((span, _)) = row.packed(self.text) {
             return self.push_digits(span);
         }
         let two_digits_each = cells
@@ -79,11 +62,10 @@ impl Reader<'_> {
                     _ => fault(Problem::TooLarge),
                 },
                 Kind::Open | Kind::Close => Ok(()),
-
                 Kind::Empty => fault(Problem::Missing),
                 Kind::Dash => fault(Problem::LoneMinus),
                 Kind::Ellipsis => fault(Problem::Ellipsis),
-                Kind::Text | Kind::Quoted | Kind::Tie => fault(Problem::Stray),
+                Kind::Text | Kind::Quoted | Kind::Tie | Kind::Stop => fault(Problem::Stray),
             }?;
         }
         Ok(())

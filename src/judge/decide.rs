@@ -6,11 +6,13 @@
 use super::accepted::Validate;
 use super::against::{Difference, differences, with_minus_ones};
 use super::detect::label_admits;
+use super::doubt::doubt;
 use super::finding::{Cause, Fault, Finding, Refusal, Remark};
 use super::mistakes::diagnose;
 use super::online::Online;
 use super::options::Options;
 use super::proof::prove;
+use super::resembles::resemblance;
 use super::{blanks, with_blanks};
 use crate::convention::Convention;
 use crate::engine::Engine;
@@ -89,10 +91,20 @@ fn decide(validator: &mut dyn Validate, finding: &mut Finding, options: &Options
         let fits =
             |&other: &Convention| other != convention && is_valid(other, values, word, bound);
         finding.fits = Convention::ALL.iter().copied().filter(fits).collect();
+        finding.resembles = resemblance(convention, values, word);
     }
+    let passes = |convention, values: &[i32], word: Option<&[char]>| {
+        is_valid(
+            convention,
+            values,
+            word,
+            effective_bound(options.max_letters, word),
+        )
+    };
+    finding.doubt = doubt(&finding.table, finding.fault.is_none(), options, &passes);
     finding.mistakes = word.map_or_else(Vec::new, |word| diagnose(convention, word, values));
     let may_be_pi = options.convention.is_none()
-        && label_admits(finding.table.label.as_deref(), values, Convention::Pi);
+        && label_admits(finding.table.called(), values, Convention::Pi);
     let as_pi = word
         .filter(|_| may_be_pi && finding.fault.is_none())
         .and_then(|word| diagnose(Convention::Pi, word, values).first().copied());

@@ -17,11 +17,7 @@ pub(crate) struct Sample<'a> {
 
 /// The one convention that suits all `samples` best.
 pub(crate) fn detect(samples: &[Sample]) -> Convention {
-    let candidates: Vec<Convention> = Convention::ALL
-        .iter()
-        .copied()
-        .filter(|&convention| samples.iter().any(|sample| sample.admits(convention)))
-        .collect();
+    let candidates = candidates(samples);
     if let [only] = candidates[..] {
         return only;
     }
@@ -32,6 +28,37 @@ pub(crate) fn detect(samples: &[Sample]) -> Convention {
         .into_iter()
         .min_by_key(misfit)
         .unwrap_or(Convention::Pi)
+}
+
+/// The one convention of `choices`, of which only one need be right. Their name decides first, then the
+/// choice that fits best.
+pub(crate) fn detect_among(choices: &[Sample]) -> Convention {
+    let is_next = |choice: &Sample| choice.label.map(Hint::of) == Some(Hint::Next);
+    let asks_for_next = choices.iter().any(is_next);
+    let rank = |&convention: &Convention| {
+        let admits = |choice: &Sample| label_admits(choice.label, choice.values, convention);
+        let is_called_next = matches!(convention, Convention::Next | Convention::NextOneBased);
+        let misfit = choices.iter().map(|choice| choice.misfit(convention)).min();
+        (
+            !choices.iter().all(admits),
+            misfit,
+            asks_for_next && !is_called_next,
+        )
+    };
+    candidates(choices)
+        .into_iter()
+        .min_by_key(rank)
+        .unwrap_or(Convention::Pi)
+}
+
+fn candidates(samples: &[Sample]) -> Vec<Convention> {
+    let is_admitted =
+        |&convention: &Convention| samples.iter().any(|sample| sample.admits(convention));
+    Convention::ALL
+        .iter()
+        .copied()
+        .filter(is_admitted)
+        .collect()
 }
 
 /// What a label says about the convention.
@@ -53,7 +80,10 @@ impl Hint {
                 .split(|c: char| !c.is_ascii_alphabetic())
                 .any(|word| word == wanted)
         };
-        let is_pi = label.contains('π') || has_word("pi");
+        let is_pi = has_word("pi")
+            || ["π", "prefix function", "前缀函数"]
+                .iter()
+                .any(|name| label.contains(name));
         if label.replace(['_', '-', ' '], "").contains("nextval") {
             Self::Nextval
         } else if label.contains("next") {

@@ -6,8 +6,10 @@
 use super::accepted::Accepted;
 use super::against::Difference;
 use super::blanks::Blank;
+use super::doubt::Doubt;
 use super::mistakes::Mistake;
 use super::proof::Proof;
+use super::resembles::Resemblance;
 use crate::convention::Convention;
 use crate::input::Table;
 use crate::validator::Reason;
@@ -29,6 +31,10 @@ pub(crate) struct Finding {
     pub fits: Vec<Convention>,
     /// The known mistakes that give exactly this wrong table for `word`.
     pub mistakes: Vec<Mistake>,
+    /// What a rejected table is instead.
+    pub resembles: Option<Resemblance>,
+    /// Another reading of the text that would change the verdict.
+    pub doubt: Option<Doubt>,
     pub remarks: Vec<Remark>,
     /// The table's blanks. Its values hold one way to fill them, as far as there is one.
     pub blanks: Vec<Blank>,
@@ -172,6 +178,8 @@ impl Finding {
             expected: None,
             fits: Vec::new(),
             mistakes: Vec::new(),
+            resembles: None,
+            doubt: None,
             remarks: Vec::new(),
             blanks: Vec::new(),
         }

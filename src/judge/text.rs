@@ -1,7 +1,7 @@
 //! From text to findings: read the tables, settle their conventions, judge each.
 
 use super::decide::judge;
-use super::detect::{Sample, detect};
+use super::detect::{Sample, detect, detect_among};
 use super::finding::Finding;
 use super::options::Options;
 use crate::convention::Convention;
@@ -13,13 +13,19 @@ pub(crate) const MAX_VALUES: usize = 10_000_000;
 /// A finding for each table in `text`, and at least one.
 pub(crate) fn findings(text: &str, options: &Options) -> Vec<Finding> {
     let tables = read(text, options.each_line, MAX_VALUES);
-    let shared = options.each_line.then(|| convention_of(&tables, options));
-    let findings = tables.into_iter().map(|table| {
-        let convention =
-            shared.unwrap_or_else(|| convention_of(std::slice::from_ref(&table), options));
-        judge(table, convention, options)
-    });
-    findings.collect()
+    let mut conventions: Vec<Convention> = Vec::with_capacity(tables.len());
+    for (at, table) in tables.iter().enumerate() {
+        conventions.push(match table.alternative_to {
+            _ if options.each_line && at > 0 => conventions[0],
+            _ if options.each_line => convention_by(detect, &Vec::from_iter(&tables), options),
+            Some(first) => conventions[first],
+            None => convention_at(&tables, at, options),
+        });
+    }
+    let judged = tables.into_iter().zip(conventions);
+    judged
+        .map(|(table, convention)| judge(table, convention, options))
+        .collect()
 }
 
 /// The tables of `text`. A blank text has one, with no values.
@@ -35,8 +41,20 @@ pub(crate) fn read(text: &str, each_line: bool, max_values: usize) -> Vec<Table>
     tables
 }
 
-/// The stated convention, or the one that suits all of `tables` best.
-pub(crate) fn convention_of(tables: &[Table], options: &Options) -> Convention {
+/// The convention of table number `at`, which it shares with its alternatives.
+pub(crate) fn convention_at(tables: &[Table], at: usize, options: &Options) -> Convention {
+    match &input::alternatives(tables, at)[..] {
+        [alone] => convention_by(detect, &[alone], options),
+        choices => convention_by(detect_among, choices, options),
+    }
+}
+
+/// The stated convention, or the one that `detect` finds for `tables`.
+fn convention_by(
+    detect: fn(&[Sample]) -> Convention,
+    tables: &[&Table],
+    options: &Options,
+) -> Convention {
     options.convention.unwrap_or_else(|| {
         let words: Vec<_> = tables.iter().map(|table| options.word_for(table)).collect();
         let samples = tables
@@ -46,7 +64,7 @@ pub(crate) fn convention_of(tables: &[Table], options: &Options) -> Convention {
         let samples = samples.map(|(table, word)| Sample {
             values: &table.values,
             blanks: &table.blanks,
-            label: table.label.as_deref(),
+            label: table.called(),
             word: word.as_deref(),
         });
         detect(&samples.collect::<Vec<_>>())

@@ -2,7 +2,7 @@
 
 use super::shape::{InputError, Report};
 use crate::convention::Convention;
-use crate::input::Table;
+use crate::input::{self, Table};
 use crate::judge::{self, Finding, MAX_VALUES, Options, Refusal};
 use crate::language::Language;
 
@@ -26,10 +26,12 @@ pub fn check(text: &str, options: &Options) -> Vec<Report> {
         .collect()
 }
 
-/// The values of each table in `text`, read as [`check`] reads them.
+/// The values of each table in `text`, read as [`check`] reads them. A blank, `?`, is an error.
 pub fn read_values(text: &str) -> Vec<Result<Vec<i32>, InputError>> {
-    let tables = judge::read(text, false, MAX_VALUES).into_iter();
+    let mut tables = judge::read(text, false, MAX_VALUES);
+    input::refuse_blanks(&mut tables, text);
     tables
+        .into_iter()
         .map(|table| values_of(table, Language::default()))
         .collect()
 }

@@ -3,6 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use crate::convention::Convention;
+use crate::judge::Neighbour;
 use crate::judge::blanks::Blank;
 use crate::judge::proof::Claim;
 use crate::judge::{Mistake, differences};
@@ -39,6 +40,8 @@ pub struct Report {
     pub expected: Option<Vec<i32>>,
     /// The known mistakes that give exactly this wrong table for the given word.
     pub diagnosis: Vec<Diagnosis>,
+    /// What a rejected table is instead. A note says so too, with the word's failure table.
+    pub resembles: Option<Neighbour>,
     /// The other conventions in which a rejected table is valid.
     pub fits: Vec<Convention>,
     /// What was assumed or left out.

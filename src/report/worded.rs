@@ -34,7 +34,13 @@ impl Report {
             convention: finding.convention,
             zero_based: options.zero_based,
         };
-        let notes = table.notes.iter().map(|note| words.note(note));
+        let notes = (finding
+            .resembles
+            .iter()
+            .map(|found| words.resemblance(found)))
+        .chain(finding.doubt.iter().map(|doubt| words.doubt(doubt)))
+        .chain(table.notes.iter().map(|note| words.note(note)));
+        let verdict = words.verdict(voice, finding.verdict());
         let remarks = finding.remarks.iter();
         let diagnosis = finding.mistakes.iter().map(|&mistake| Diagnosis {
             mistake,
@@ -65,6 +71,7 @@ impl Report {
             }),
             expected: None,
             diagnosis: diagnosis.collect(),
+            resembles: finding.resembles.as_ref().map(|found| found.neighbour),
             fits: finding.fits.clone(),
             notes: notes
                 .chain(remarks.map(|remark| words.remark(voice, remark)))
@@ -72,7 +79,10 @@ impl Report {
             label: table.label.clone(),
             line: table.line,
             error: InputError::of(finding, options.language),
-            verdict: words.verdict(voice, finding.verdict()),
+            verdict: match &finding.doubt {
+                Some(doubt) => words.doubted(&verdict, doubt),
+                None => verdict,
+            },
         }
     }
 }

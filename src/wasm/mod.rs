@@ -8,6 +8,7 @@
 mod convert;
 mod document;
 mod practice;
+mod reading;
 mod views;
 mod why;
 

@@ -174,14 +174,6 @@ test("a word alone is computed, an unfinished table is progress, and every wrong
   await expect(page.locator("[data-panel=table] rect.fill-badSoft")).toHaveCount(2);
 });
 
-test("a paste with several tables offers each", async ({ page }) => {
-  await open(page);
-  await paste(page, "P: a b a a b c\nnext: 0 1 1 2 2 3\nnextval: 0 1 0 2 1 3");
-  await expect(verdict(page)).toContainText("one-based next table of “abaabc”");
-  await page.getByRole("combobox", { name: /several tables/ }).selectOption("2");
-  await expect(verdict(page)).toContainText("nextval table of “abaabc”");
-});
-
 test("what a button did to the text can be undone", async ({ page }) => {
   await open(page, { values: "0 1 1" });
   await button(page, "2").click();

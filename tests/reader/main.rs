@@ -1,7 +1,11 @@
 //! The reader, through the public `check`.
 
+mod accounting;
 mod errors;
+mod guesses;
+mod kinds;
 mod layouts;
+mod neighbours;
 mod notations;
 mod pastes;
 mod robustness;
@@ -10,6 +14,12 @@ use kmp_validator::{Options, Report, check};
 
 fn read(text: &str) -> Vec<Report> {
     check(text, &Options::default())
+}
+
+fn read_against(word: &str, text: &str) -> Vec<Report> {
+    let mut options = Options::default();
+    options.word = Some(word.to_owned());
+    check(text, &options)
 }
 
 fn read_each_line(text: &str) -> Vec<Report> {

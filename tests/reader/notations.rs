@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 use crate::{join, read, read_one, values};
 
 /// What comes before the values, between them and after them.
-const LISTS: &[[&str; 3]] = &[
+pub const LISTS: &[[&str; 3]] = &[
     ["", " ", ""],
     ["", ",", "\r\n"],
     ["", "; ", ";"],
@@ -21,6 +21,8 @@ const LISTS: &[[&str; 3]] = &[
     ["[", "] [", "]"],
     ["π = <", ", ", ">"],
     ["[", ". ", ".]"],
+    ["vec![", "usize, ", "_usize]"],
+    ["{", "L, ", "L}"],
     ["", ".000e+00\n", ".000e+00"],
     ["\x1b[1;32m", "\x1b[0m \x1b[31m", "\x1b[0m"],
     ["", ",0;", ",0"],
@@ -44,7 +46,7 @@ const LISTS: &[[&str; 3]] = &[
 ];
 
 /// What comes before the cells of a line of a grid, between them and after them.
-const GRIDS: &[[&str; 3]] = &[
+pub const GRIDS: &[[&str; 3]] = &[
     ["", "  ", "\n"],
     ["", "\t", "\r\n"],
     ["", ",", "\n"],
@@ -56,14 +58,14 @@ const GRIDS: &[[&str; 3]] = &[
     ["<tr><td>", "</td><td>", "</td></tr>"],
 ];
 
-const HEADINGS: &[[&str; 3]] = &[
+pub const HEADINGS: &[[&str; 3]] = &[
     ["i", "P[i]", "next[i]"],
     ["index", "char", "lps"],
     ["下标", "模式串", "部分匹配值"],
     ["j", "W", "T"],
 ];
 
-fn print<T: ToString>(
+pub fn print<T: ToString>(
     [before, between, after]: [&str; 3],
     cells: impl IntoIterator<Item = T>,
 ) -> String {
@@ -77,7 +79,7 @@ fn any_table() -> impl Strategy<Value = Vec<i32>> {
         .prop_map(|(first, rest)| [vec![first], rest].concat())
 }
 
-fn word_and_table() -> impl Strategy<Value = (String, Vec<i32>)> {
+pub fn word_and_table() -> impl Strategy<Value = (String, Vec<i32>)> {
     let word = prop_oneof!["[ab]{3,20}", "[a-z]{3,9}", "[ACGT]{3,20}", "[上海é🙂]{3,9}"];
     (word, prop::sample::select(Convention::ALL)).prop_map(|(word, convention)| {
         let table = convention.table(&word);

@@ -1,5 +1,6 @@
-//! Every case of `pastes.json`, with every field that it gives.
+//! Every case of `pastes.json` and `reading.json`, with every field that it gives.
 
+use kmp_validator::{Options, check};
 use serde_json::{Value, json};
 
 use crate::{read, read_one};
@@ -18,12 +19,58 @@ fn every_readable_paste_gives_its_tables() {
             let report = json!(report);
             assert_eq!(report["error"], Value::Null, "{form}");
             assert_eq!(report["word"], table["word"], "{form}");
-            for (field, wanted) in table.as_object().unwrap() {
-                let found = match field.as_str() {
-                    "entry" | "reason" => &report["rejection"][field],
-                    _ => &report[field],
-                };
-                assert_eq!(found, wanted, "{field} of {form}");
+            assert_fields(&report, table, form);
+        }
+    }
+}
+
+fn assert_fields(report: &Value, table: &Value, form: &Value) {
+    for (field, wanted) in table.as_object().unwrap() {
+        let found = match field.as_str() {
+            "entry" | "reason" => &report["rejection"][field],
+            _ => &report[field],
+        };
+        assert_eq!(found, wanted, "{field} of {form}");
+    }
+}
+
+fn options_of(case: &Value) -> Options {
+    let mut options = Options::default();
+    let mut args = case["args"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .filter_map(Value::as_str);
+    while let Some(flag) = args.next() {
+        match flag {
+            "--each-line" => options.each_line = true,
+            "--word" => options.word = args.next().map(str::to_owned),
+            "--convention" => options.convention = args.next().map(|id| id.parse().unwrap()),
+            _ => panic!("unknown flag {flag}"),
+        }
+    }
+    options
+}
+
+#[test]
+fn every_misleading_paste_is_read_rightly_or_noted() {
+    let cases: Vec<Value> = serde_json::from_str(include_str!("../reading.json")).unwrap();
+    for case in &cases {
+        let form = &case["form"];
+        let reports = check(case["text"].as_str().unwrap(), &options_of(case));
+        let notes: Vec<_> = reports.iter().flat_map(|report| &report.notes).collect();
+        assert!(
+            reports.iter().all(|report| report.error.is_none()),
+            "{form}"
+        );
+        assert!(case["noted"].is_null() || !notes.is_empty(), "{form}");
+        if let Some(number) = case["mentions"].as_str() {
+            assert!(notes.iter().any(|note| note.contains(number)), "{form}");
+        }
+        if let Some(tables) = case["tables"].as_array() {
+            assert_eq!(reports.len(), tables.len(), "{form}");
+            for (report, table) in reports.iter().zip(tables) {
+                assert_fields(&json!(report), table, form);
             }
         }
     }

@@ -75,7 +75,7 @@ fn a_huge_word_is_not_copied_to_thousands_of_short_tables() {
     ));
     assert_eq!(reports.len(), 5_000);
     assert!(reports.iter().all(|report| report.word.is_none()));
-    assert!(reports[0].notes[0].starts_with("Left out “abab"));
+    assert!(reports[0].notes[0].starts_with("Left out “pattern = abab"));
 }
 
 #[test]

@@ -1,25 +1,114 @@
 use super::English;
-use crate::input::{Note, Noted, Problem, Things, Unreadable};
-use crate::words::phrase::{grouped, quote};
+use super::grammar::list;
+use crate::input::{Note, Noted, Otherwise, Problem, Things, Unreadable};
+use crate::judge::{Doubt, Neighbour, Resemblance};
+use crate::words::phrase::{QUOTED_WHOLE, grouped, number, quote, quote_word};
 use crate::words::reading::Reading;
 
 impl Reading for English {
     fn note(&self, noted: &Noted) -> String {
         let quoted = quote(noted.piece.chars());
-        match noted.note {
+        let said = match noted.note {
             Note::More(count) => format!("Left out {} more pieces of text.", grouped(count)),
             Note::LeftOut => format!("Left out {quoted}, which is not part of a failure table."),
+            Note::Unread => format!("Did not read {quoted}, which comes after the error."),
+            Note::Label => format!("Took {quoted} as a label, not as a value."),
+            Note::Heading => format!("Took {quoted} as a heading, not as an answer."),
             Note::Positions => {
                 format!("Took the numbers that count up from {quoted} as positions, not as values.")
             }
             Note::Length => format!("Took {quoted} as the number of values, not as one of them."),
             Note::Word => format!("Took {quoted} as the word."),
             Note::DigitString => format!("Took each digit of {quoted} as one value."),
+            Note::DecimalComma => format!("Took the comma in {quoted} as a decimal point."),
+            Note::Underscore => format!("Took {quoted} as the −1 that starts the table."),
             Note::EmptyFirstCell => {
                 format!("Left out the empty cell before the first value, {quoted}.")
             }
-            Note::Label => format!("Took {quoted} as a label, not as a value."),
+            Note::Joined => format!("Took {quoted} and the lines below it as one table."),
+            Note::Divided => format!("Took {quoted} as several tables."),
+        };
+        let mut numbers = noted.numbers.clone();
+        numbers.extend(noted.more_numbers.then(|| "others".to_owned()));
+        match numbers.len() {
+            0 => said,
+            1 => format!("{said} That includes the number {}.", list(&numbers)),
+            _ => format!("{said} That includes the numbers {}.", list(&numbers)),
         }
+    }
+
+    fn doubted(&self, verdict: &str, doubt: &Doubt) -> String {
+        let otherwise = match doubt.rival.reading {
+            Otherwise::Accents | Otherwise::Word => "It was checked without a word.",
+            _ if doubt.tables > 1 => "Read as several tables, the text gets another verdict.",
+            _ if doubt.valid == 1 => "Read another way, it is valid.",
+            _ => "Read another way, it is not valid.",
+        };
+        format!("{verdict} {otherwise}")
+    }
+
+    fn doubt(
+        &self,
+        Doubt {
+            rival,
+            tables,
+            valid,
+        }: &Doubt,
+    ) -> String {
+        let quoted = quote(rival.piece.chars());
+        let supposing = match rival.reading {
+            Otherwise::Apart => "If each line is a table of its own".to_owned(),
+            Otherwise::Together => format!("If {quoted} is one table"),
+            Otherwise::Commas => "If every comma separates two values".to_owned(),
+            Otherwise::MoreValues => format!("If {quoted} is part of the table"),
+            Otherwise::NoWord => format!("If {quoted} is only a name"),
+            Otherwise::Word => format!("If {quoted} is the word"),
+            Otherwise::Accents => {
+                return format!(
+                    "The letters {quoted} were not used as the word: an accent among them is a \
+                     character of its own. Type the word anew to check against it."
+                );
+            }
+        };
+        match (tables, valid) {
+            (1, 1) => format!("{supposing}, the table is valid."),
+            (1, _) => format!("{supposing}, the table is not valid."),
+            (_, 0) => format!("{supposing}, none of the {tables} is valid."),
+            (_, 1) => format!("{supposing}, 1 of the {tables} is valid."),
+            _ if valid == tables => format!("{supposing}, all {tables} are valid."),
+            _ => format!("{supposing}, {valid} of the {tables} are valid."),
+        }
+    }
+
+    fn resemblance(&self, found: &Resemblance) -> String {
+        let word = quote_word(&found.word);
+        let such_as = if found.is_given {
+            ""
+        } else {
+            "a word such as "
+        };
+        let what = match found.neighbour {
+            Neighbour::Z => format!(
+                "These values are the Z array of {such_as}{word}: for each position, how many letters \
+                 from there on match the start of the word."
+            ),
+            Neighbour::Period => format!(
+                "These values are the periods of the prefixes of {word}: the length of each prefix, \
+                 less that of its longest border."
+            ),
+            Neighbour::Dfa => format!(
+                "These values are a row of the KMP automaton of {word}: the state that follows each \
+                 state on the letter {}.",
+                quote(found.letter.into_iter())
+            ),
+        };
+        let (shown, rest) = found.table.split_at(found.table.len().min(QUOTED_WHOLE));
+        let shown: Vec<String> = shown.iter().copied().map(number).collect();
+        let end = if rest.is_empty() { "." } else { " …" };
+        format!(
+            "{what} The failure table of that word is {}{end}",
+            shown.join(" ")
+        )
     }
 
     fn unreadable(&self, error: &Unreadable) -> String {
@@ -58,6 +147,13 @@ impl Reading for English {
                 format!(
                     "{quoted} is out of order. Give every entry once, from the first to the last."
                 )
+            }
+            Problem::WhichNumber => format!(
+                "The line {quoted} has several numbers, and any of them could be value {entry}. \
+                 Write the values in one row."
+            ),
+            Problem::Blank => {
+                format!("Value {entry} is a blank, {quoted}, and here every value is needed.")
             }
             Problem::TooMany(limit) => {
                 format!(

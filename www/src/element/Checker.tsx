@@ -10,6 +10,7 @@ import { shownPanels } from "../scene/panels.js";
 import { ConventionSelect, DefinitionLine } from "./Convention.js";
 import { Fields } from "./Fields.js";
 import { Help } from "./Help.js";
+import { Reading } from "./reading/Reading.js";
 import { VerdictBar } from "./VerdictBar.js";
 import type { ViewProps } from "./view.js";
 
@@ -35,7 +36,7 @@ export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
   const offered =
     conversion?.text === settings.values && conversion.to === report.convention ? conversion : undefined;
 
-  const strayWord = /^\s*(\p{L}{2,})\s*$/u.exec(settings.values)?.[1];
+  const { loneWord } = analysis.reading;
 
   const readAs = (convention: Convention): void => editor.set({ convention, step: undefined });
   const switchTo = (to: Convention): void => {
@@ -73,6 +74,7 @@ export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
         </DefinitionLine>
       )}
       {full && helping && <Help picture={picture} />}
+      <Reading editor={editor} settings={settings} full={full} />
       <VerdictBar
         picture={picture}
         onResult={settings.step && (() => editor.goTo(undefined))}
@@ -86,11 +88,11 @@ export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
             {say.convert({ from: nameOf(offered.from), to: nameOf(offered.to) })}
           </button>
         )}
-        {editable && strayWord && (
+        {editable && loneWord && (
           <button
             type="button"
             class="primary"
-            onClick={() => editor.edit({ values: "", word: strayWord }, "typed")}
+            onClick={() => editor.edit({ values: "", word: loneWord }, "typed")}
           >
             {say.useAsWord}
           </button>

@@ -3,10 +3,9 @@
 import type { ComponentChildren, JSX, RefObject } from "preact";
 import type { Analysis } from "../model/analysis.js";
 import type { Settings } from "../model/settings.js";
-import { count } from "../words/en/grammar.js";
-import { shorten, signed } from "../words/format.js";
 import type { Words } from "../words/index.js";
 import type { Editor } from "./editor.js";
+import { Marks } from "./reading/Marks.js";
 import { useUndo } from "./useUndo.js";
 
 const MOST_ROWS = 6;
@@ -66,7 +65,7 @@ export function MinusKey({
 
 export function Fields({ editor, settings, analysis, field, full, children }: Props): JSX.Element {
   const { readonly, values } = settings;
-  const { view } = analysis;
+  const { view, reading } = analysis;
   const say = settings.words.frame;
   const undo = useUndo(values, (text) => editor.edit({ values: text }, "pasted"));
   const followCaret = ({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void => {
@@ -76,29 +75,32 @@ export function Fields({ editor, settings, analysis, field, full, children }: Pr
     <div class="fields">
       {children}
       <div class="values">
-        <textarea
-          ref={field}
-          aria-label={say.values}
-          aria-invalid={view.report.error !== null && view.fault !== null && view.pending === null}
-          placeholder={say.valuesHint}
-          rows={values.trimEnd().split("\n", MOST_ROWS).length}
-          wrap="off"
-          {...verbatim}
-          readOnly={readonly}
-          value={values}
-          onInput={(event) => {
-            const { value, selectionEnd } = event.currentTarget;
-            const how = howEntered(event);
-            undo.typed(value);
-            // A pasted number is finished, so it is never pending.
-            if (how === "pasted") editor.edit({ values: value, table: undefined }, how);
-            else editor.edit({ values: value }, how, selectionEnd);
-          }}
-          onKeyDown={readonly ? undefined : undo.onKeyDown}
-          onKeyUp={(event) => /^(Arrow|Home|End)/.test(event.key) && followCaret(event)}
-          onClick={followCaret}
-          onBlur={() => editor.moveCaret(undefined)}
-        />
+        <div class="marked">
+          {full && reading.pieces.length > 0 && <Marks pieces={reading.pieces} field={field} />}
+          <textarea
+            ref={field}
+            aria-label={say.values}
+            aria-invalid={view.report.error !== null && view.fault !== null && view.pending === null}
+            placeholder={say.valuesHint}
+            rows={values.trimEnd().split("\n", MOST_ROWS).length}
+            wrap="off"
+            {...verbatim}
+            readOnly={readonly}
+            value={values}
+            onInput={(event) => {
+              const { value, selectionEnd } = event.currentTarget;
+              const how = howEntered(event);
+              undo.typed(value);
+              // A pasted number is finished, so it is never pending.
+              if (how === "pasted") editor.edit({ values: value, table: undefined }, how);
+              else editor.edit({ values: value }, how, selectionEnd);
+            }}
+            onKeyDown={readonly ? undefined : undo.onKeyDown}
+            onKeyUp={(event) => /^(Arrow|Home|End)/.test(event.key) && followCaret(event)}
+            onClick={followCaret}
+            onBlur={() => editor.moveCaret(undefined)}
+          />
+        </div>
         {!readonly && <MinusKey field={field} words={settings.words} />}
       </div>
       {(full || editor.host.hasAttribute("word")) && (
@@ -115,22 +117,6 @@ export function Fields({ editor, settings, analysis, field, full, children }: Pr
             onInput={(event) => editor.edit({ word: event.currentTarget.value }, howEntered(event))}
           />
         </div>
-      )}
-      {view.tables.length > 1 && (
-        <label class="tables">
-          The text has several tables. Show{" "}
-          <select
-            value={view.chosen + 1}
-            onChange={(event) => editor.edit({ table: event.currentTarget.value }, "pasted")}
-          >
-            {view.tables.map(({ label, line, start, length }, index) => (
-              <option key={index} value={index + 1}>
-                {label === null ? `line ${line}` : shorten(label, 20)}: {start.map(signed).join(" ")}
-                {length > start.length && ` … (${count(length, "value")})`}
-              </option>
-            ))}
-          </select>
-        </label>
       )}
     </div>
   );

@@ -8,6 +8,7 @@ import {
   type Entry,
   type Extent,
   type Kept,
+  type Reading,
   type Report,
   type Request,
   type View,
@@ -39,6 +40,7 @@ export class Analysis {
   readonly #input: Input;
   readonly #entry: (entry: number) => Entry | undefined;
   #end: Still | undefined;
+  #reading: Reading | undefined;
 
   /** `caret` is where the user is typing, if anywhere. */
   constructor(settings: Settings, caret: number | undefined, document: Document) {
@@ -74,6 +76,12 @@ export class Analysis {
   /** All the values, for what the user asks for once, such as a conversion. Scenes use `value`. */
   get values(): Int32Array {
     return Int32Array.from(this.report.values ?? []);
+  }
+
+  /** What the pieces of the text were taken for, its other readings, and its tables. */
+  get reading(): Reading {
+    this.#reading ??= this.kept().reading(this.view.chosen);
+    return this.#reading;
   }
 
   /** How many values the user gave. */

@@ -1,7 +1,7 @@
 //! What has to be known about a whole line before its characters can be read.
 
-use super::chars::{fold, is_blank};
-use super::number::is_digit;
+use crate::input::chars::{fold, is_blank, is_east_asian};
+use crate::input::number::{is_digit, minus_sign};
 
 /// Marks that decorate what they enclose, in Markdown and LaTeX. One alone is a character.
 const PAIRED_MARKS: [char; 4] = ['$', '`', '*', '_'];
@@ -94,17 +94,62 @@ pub(super) fn after_bullet(line: &str) -> Option<&str> {
     (!item.trim().is_empty() && !item.starts_with("1 ") && !item.starts_with("1,")).then_some(item)
 }
 
-/// The digits of the `3.` or `3)` that numbers an item. NumPy's `1. 2. 0.` has none.
-pub(super) fn item_number(line: &str) -> Option<&str> {
-    let rest = line.trim_start_matches(|c: char| c.is_ascii_digit());
-    let digits = &line[..line.len() - rest.len()];
-    let item = rest
-        .strip_prefix(['.', ')'])?
-        .strip_prefix([' ', '\t'])?
-        .trim_start();
-    let next_is_decimal = item
-        .trim_start_matches(|c| is_digit(c) || c == '-')
-        .starts_with('.');
-    let numbered = !digits.is_empty() && !digits.starts_with('0');
-    (numbered && !item.is_empty() && !next_is_decimal).then_some(digits)
+/// What opens an item of a list or a choice of a question: `3.`, `B)`, `(b)` or `②`.
+pub(super) struct Marker<'a> {
+    /// The lengths in bytes of the marks before and after the name.
+    pub opening: usize,
+    pub name: &'a str,
+    pub closing: usize,
+    /// Whether values follow it directly.
+    pub before_values: bool,
+}
+
+impl<'a> Marker<'a> {
+    /// The marker that `text` starts with, by its form alone. NumPy's `1. 2. 0.` has none.
+    pub fn at(text: &'a str) -> Option<Self> {
+        let inner = text.strip_prefix(['(', '（']).unwrap_or(text);
+        let first = inner.chars().next()?;
+        let is_number = matches!(first, '1'..='9');
+        let is_circled = matches!(first, '①'..='⑳');
+        let len = match first {
+            _ if is_number => inner.find(|c: char| !c.is_ascii_digit())?,
+            _ if is_circled || first.is_alphabetic() && !is_east_asian(first) => first.len_utf8(),
+            _ => return None,
+        };
+        let (name, after) = inner.split_at(len);
+        let opening = text.len() - inner.len();
+        let mark = after.chars().next()?;
+        let closing = match fold(mark) {
+            ')' => mark.len_utf8(),
+            '.' if opening == 0 => mark.len_utf8(),
+            _ if mark == '、' && first.is_ascii_uppercase() => mark.len_utf8(),
+            _ if is_circled => 0,
+            _ => return None,
+        };
+        let item = after[closing..].trim_start();
+        let is_apart = item.len() < after.len() - closing;
+        let before_values = minus_sign(item).is_some()
+            || item.starts_with(|c| is_digit(c) || matches!(fold(c), '[' | '{' | '`' | '$' | '"'));
+        let is_item = match mark {
+            '.' if is_number => {
+                is_apart
+                    && !item
+                        .trim_start_matches(|c| is_digit(c) || c == '-')
+                        .starts_with('.')
+            }
+            '、' => before_values,
+            _ => before_values || is_apart && Self::is_no_cell(item),
+        };
+        (is_item && !item.is_empty()).then_some(Self {
+            opening,
+            name,
+            closing,
+            before_values,
+        })
+    }
+
+    /// In `(a) (b) (a)` the brackets are the sides of cells.
+    fn is_no_cell(item: &str) -> bool {
+        !matches!(item.as_bytes(), [b'(', _, b')', ..])
+    }
 }

@@ -1,6 +1,6 @@
 //! What HTML tags, LaTeX commands and terminal colours mean for a table.
 
-use super::token::Kind;
+use crate::input::token::Kind;
 
 /// How far to look for the end of a tag or an argument. The bound keeps reading linear.
 const REACH: usize = 200;

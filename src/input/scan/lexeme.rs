@@ -1,8 +1,8 @@
 //! Where each kind of token ends.
 
-use super::chars::{fold, is_east_asian};
-use super::line::Habits;
-use super::number::{is_digit, minus_sign};
+use super::line::{Habits, Marker};
+use crate::input::chars::{fold, is_east_asian};
+use crate::input::number::{is_digit, minus_sign};
 
 /// The longest subscript, in characters, that is taken as part of a name like `next[0..n-1]`.
 const LONGEST_SUBSCRIPT: usize = 24;
@@ -10,15 +10,20 @@ const LONGEST_SUBSCRIPT: usize = 24;
 /// The length of the run of characters, with no separator in it, that `text` starts with.
 pub(super) fn atom_len(text: &str, habits: Habits) -> usize {
     let sign = minus_sign(text).unwrap_or(0);
-    let east_asian = text.starts_with(is_east_asian);
+    let east_asian = sign == 0 && text.starts_with(is_east_asian);
     let ends_atom = |&(at, c): &(usize, char)| match fold(c) {
         _ if at == 0 || at < sign => false,
         ';' | '|' | '&' | '(' | ')' | '[' | ']' | '{' | '}' | ':' | '=' | '"' | '<' | '\\' => true,
         '\x1b' => true,
         ',' => !habits.decimal_commas,
         // After a letter they are a prime, or the end of a type like `vector<int>`.
-        '\'' | '>' => text[..at].ends_with(is_digit),
+        '\'' | '>' => east_asian || text[..at].ends_with(is_digit),
         '-' if tie_len(&text[at..]) > 0 => true,
+        // After a katakana, the same stroke lengthens its vowel.
+        'ー' | 'ｰ' if minus_sign(&text[at..]).is_some() => {
+            east_asian && !text[..at].ends_with(|c| matches!(c, 'ァ'..='ヺ'))
+        }
+        'B'..='F' if text[..at].ends_with(is_digit) => Marker::at(&text[at..]).is_some(),
         '/' => comment_mark(&text[at..]),
         mark @ ('$' | '`') => habits.pairs(mark),
         folded => folded.is_whitespace() || is_east_asian(c) != east_asian,
@@ -57,6 +62,20 @@ fn subscript_len(text: &str) -> usize {
     0
 }
 
+/// The length of the `[3]` that `text` starts with, if a value is assigned to it, or 0.
+pub(super) fn key_len(text: &str) -> usize {
+    let after = text
+        .strip_prefix('[')
+        .map(|inside| inside.trim_start_matches(|c: char| c.is_ascii_digit()));
+    let after = after
+        .and_then(|after| after.strip_prefix(']'))
+        .filter(|after| text.len() - after.len() > "[]".len());
+    let is_assigned = |after: &&str| matches!(after.trim_start_matches(' ').as_bytes(), [b'=', next, ..] if *next != b'=');
+    after
+        .filter(is_assigned)
+        .map_or(0, |after| text.len() - after.len())
+}
+
 /// The length of the colon, equals sign or arrow that `text` starts with, or 0.
 pub(super) fn tie_len(text: &str) -> usize {
     let ties = ["==>", "-->", "===", "=>", "->", "<-", "==", ":=", "::"];
@@ -88,12 +107,42 @@ pub(super) fn comment_len(line: &str) -> usize {
     }
 }
 
-/// Whether a quotation is a cell of numbers, as spreadsheets write it, rather than a word.
-pub(super) fn quotes_values(inside: &str) -> bool {
-    let is_punctuation = |c| matches!(fold(c), ' ' | ',' | ';' | '-' | '.' | '[' | ']' | '{' | '}');
-    let name = inside.trim_end_matches(|c| is_digit(c) || is_punctuation(c));
-    let numbers = inside[name.len()..]
-        .split(is_punctuation)
-        .filter(|piece| !piece.is_empty());
-    numbers.count() > usize::from(!name.is_empty())
+/// What stands between a pair of quotation marks.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Quotation {
+    /// Letters to be taken as they are.
+    Word,
+    /// A sentence, or a cell as spreadsheets write it. The marks mean nothing.
+    Text,
+    /// Values, for which the marks are brackets.
+    List,
+}
+
+impl Quotation {
+    pub fn of(inside: &str) -> Self {
+        let is_separator = |c| matches!(fold(c), ' ' | ',' | ';' | '-' | '.');
+        let is_punctuation = |c| is_separator(c) || matches!(fold(c), '[' | ']' | '{' | '}' | '?');
+        let name = inside.trim_end_matches(|c| is_digit(c) || is_punctuation(c));
+        let values = &inside[name.len()..];
+        let numbers = values
+            .split(is_punctuation)
+            .filter(|piece| !piece.is_empty())
+            .count();
+        let inner_marks = inside.matches(|c| matches!(fold(c), '"' | '\'')).count();
+        let asks = inside.ends_with('?') && inside.contains(' ') || inside.ends_with('？');
+        if numbers > 2 && inside.chars().all(|c| is_digit(c) || is_separator(c)) {
+            Self::List
+        } else if numbers > usize::from(!name.is_empty()) || inner_marks > 1 || asks {
+            Self::Text
+        } else {
+            Self::Word
+        }
+    }
+}
+
+/// Whether a comment holds a list of its own, as in `// should be [0, 0, 1]`.
+pub(super) fn holds_list(comment: &str) -> bool {
+    ["[0,", "[-1,", "{0,", "{-1,", "[0 ", "[-1 "]
+        .iter()
+        .any(|start| comment.contains(start))
 }

@@ -1,9 +1,9 @@
 //! Lines with the same few fields: whether they run down the page, and their columns as rows.
 
-use super::letters::are_prefixes;
-use super::names::{self, Name};
-use super::rows::{Row, Shape};
-use super::token::{Gap, Kind, Span, Token, counts_up, trim, trim_end};
+use super::ladder::are_prefixes;
+use crate::input::names::{self, Name};
+use crate::input::row::{Row, Shape};
+use crate::input::token::{Gap, Kind, Span, Token, counts_up, trim, trim_end};
 
 pub(super) struct Grid<'a, 't> {
     text: &'t str,
@@ -45,18 +45,27 @@ impl<'a, 't> Grid<'a, 't> {
 
     /// Lines are read across unless something shows that the columns are the rows.
     pub fn runs_down(&self) -> bool {
-        self.columns.iter().any(|column| is_numeric(column))
+        self.columns
+            .iter()
+            .any(|column| is_numeric(column, self.text))
             && (self.has_named_columns() || self.has_positions() || self.has_word())
     }
 
-    /// A single letter does not count: it may be a letter of the word.
+    /// A single letter does not count: it may be a letter of the word. Nor does one name in a sentence
+    /// that happens to have a word for each column.
     fn has_named_columns(&self) -> bool {
-        self.headings.iter().skip(1).any(|heading| {
+        let is_name = |heading: &&&[Token]| names::of_label(heading, self.text) > Name::Person;
+        let is_word = |heading: &&[Token]| {
             heading
                 .iter()
                 .any(|token| token.letter(self.text).is_none())
-                && names::of_label(heading, self.text) != Name::Unknown
-        })
+        };
+        let is_apart =
+            |heading: &&[Token]| heading.first().is_some_and(|first| first.gap > Gap::Space);
+        let is_sentence = self.headings.iter().filter(is_name).count() * 2 + 1
+            < self.headings.len()
+            && !self.headings.iter().skip(1).any(is_apart);
+        !is_sentence && self.headings.iter().skip(1).filter(is_name).any(is_word)
     }
 
     fn has_positions(&self) -> bool {
@@ -73,7 +82,7 @@ impl<'a, 't> Grid<'a, 't> {
         // Letters at the left edge may instead be the labels of rows.
         let is_tall = width < height && (width == 2 || counts_up(&self.columns[1]));
         self.columns.iter().enumerate().any(|(at, column)| {
-            let follows_numbers = at > 0 && is_numeric(&self.columns[at - 1]);
+            let follows_numbers = at > 0 && is_numeric(&self.columns[at - 1], self.text);
             (follows_numbers || is_tall) && column.iter().all(is_letter)
                 || height > 2 && are_prefixes(column, self.text)
         })
@@ -91,20 +100,34 @@ impl<'a, 't> Grid<'a, 't> {
                 .all(|cell| cell.kind == Kind::Text && cell.text(self.text) == name)
     }
 
+    /// The same, or with the position in the name, as in `next[1] = 0`, `next[2] = 1`.
+    fn names_next(&self, at: usize) -> bool {
+        let is_entry = |cell: &Token| names::subscripted(cell.text(self.text)).is_some();
+        self.is_key(at)
+            || !self.has_headings()
+                && at + 1 < self.columns.len()
+                && self.columns[at].iter().all(is_entry)
+    }
+
     pub fn into_rows(self) -> Vec<Row<'a>> {
         let row = |at: usize| {
-            let key = (at > 0 && self.is_key(at - 1)).then(|| self.full_line[at - 1]);
-            let label = trim(self.headings.get(at).copied().or(key).unwrap_or_default());
-            let cells = trim_end(&self.columns[at]).to_vec().into();
+            let key = at.checked_sub(1).filter(|&before| self.names_next(before));
+            let label = self
+                .headings
+                .get(at)
+                .copied()
+                .or(key.map(|key| self.full_line[key]));
             Row {
-                label,
-                cells,
-                shape: Shape::Column,
-                ..Row::default()
+                keys: key.map(|key| self.columns[key].clone()).unwrap_or_default(),
+                ..Row::new(
+                    trim(label.unwrap_or_default()),
+                    trim_end(&self.columns[at]).to_vec(),
+                    Shape::Column,
+                )
             }
         };
         let rows = (0..self.columns.len())
-            .filter(|&at| !self.is_key(at))
+            .filter(|&at| !self.names_next(at))
             .map(row);
         rows.filter(|row| !row.cells.is_empty()).collect()
     }
@@ -125,7 +148,7 @@ pub(super) fn fields(line: &[Token]) -> impl Iterator<Item = &[Token]> {
         strongest
     };
     let is_content =
-        |field: &&[Token]| !matches!(field, [only] if only.kind == Kind::Tie || only.is_bracket());
+        |field: &&[Token]| !matches!(field, [only] if only.is_tie() || only.is_bracket());
     line.chunk_by(move |_, next| next.gap < divider)
         .filter(is_content)
 }
@@ -143,9 +166,11 @@ fn empty_cell_after(line: &[Token]) -> Option<Token> {
     Some(Token::new(Kind::Empty, Span { start: end, end }, Gap::Wall))
 }
 
-/// Digit strings do not count: each is a table of its own.
-fn is_numeric(column: &[Token]) -> bool {
-    column.iter().filter_map(Token::integer).count() * 2 > column.len()
+/// Packed digits do not count: each is a table of its own.
+fn is_numeric(column: &[Token], text: &str) -> bool {
+    let is_value =
+        |cell: &&Token| matches!(cell.kind, Kind::Integer | Kind::Blank) && !cell.is_packed(text);
+    column.iter().filter(is_value).count() * 2 > column.len()
 }
 
 /// One label for each column, if the line divides so.

@@ -1,21 +1,28 @@
 //! A word that a text gives beside a table, and how sure that is.
 
-use super::rows::Row;
-use super::token::{Gap, Kind, Span, Token};
+use crate::input::looks::letters_of;
+use crate::input::row::Row;
+use crate::input::token::{Gap, Kind, Span, Token};
 
 /// Letters that may be the word of a table.
 #[derive(Clone, Debug)]
-pub(super) struct Word {
+pub(in crate::input) struct Word {
     letters: String,
     /// In characters.
     len: usize,
     pub span: Span,
+    /// The cells of a word that runs down the page, whose span holds other columns too.
+    pub cells: Vec<Span>,
     pub evidence: Evidence,
     pub first: FirstLetter,
+    /// Whether it is a row or a column of a grid.
+    pub is_spelled: bool,
+    /// Whether a cell has a combining accent, and so more characters than the one that it shows.
+    pub has_accents: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Evidence {
+pub(in crate::input) enum Evidence {
     /// It only looks like a word, so its length has to fit the table.
     Looks,
     /// It is quoted or has a name like `s`, which the text being searched may have too.
@@ -26,7 +33,7 @@ pub(super) enum Evidence {
 
 /// In `x | a | b | a` only the table can tell whether the first cell is a label.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum FirstLetter {
+pub(in crate::input) enum FirstLetter {
     Certain,
     /// It is in the column where the labels are, if there are any.
     InFirstColumn,
@@ -42,13 +49,16 @@ impl Word {
             span,
             evidence,
             first: FirstLetter::Certain,
+            cells: Vec::new(),
+            is_spelled: false,
+            has_accents: false,
         }
     }
 
     pub fn of(token: &Token, text: &str, evidence: Evidence) -> Self {
         let letters = match token.kind {
             Kind::Quoted => token.text(text).to_owned(),
-            _ => token.text(text).trim_end_matches('.').replace(' ', ""),
+            _ => letters_of(token.text(text)).replace(' ', ""),
         };
         Self::new(letters, token.span, evidence)
     }
@@ -56,20 +66,32 @@ impl Word {
     /// Whether a table with so many values is complete for this word in some convention.
     pub fn fits(&self, values: usize) -> bool {
         match self.evidence {
-            Evidence::Looks => (self.len..=self.len + 1).contains(&values),
+            Evidence::Looks => self.fills(values),
             _ => self.len.abs_diff(values) <= 1,
         }
     }
 
-    /// A quotation with spaces is more often the name of a test, or the text being searched.
+    /// A quotation with spaces is more often the name of a test, and one letter a subscript.
     pub fn is_one_word(&self) -> bool {
-        !self.letters.contains(' ')
+        self.len > 1 && !self.letters.contains(' ')
     }
 
-    /// Whether this can be the word of a table, finished or not. The bound on the length keeps
-    /// thousands of short tables from each copying one huge word.
-    pub fn suits(&self, values: usize) -> bool {
-        self.fits(values) || self.evidence == Evidence::Stated && self.len <= 4 * values + 100
+    /// Whether a table has a value for each letter, and at most one more.
+    pub fn fills(&self, values: usize) -> bool {
+        (self.len..=self.len + 1).contains(&values)
+    }
+
+    /// Whether an unfinished table may be given this word. The bound keeps thousands of short tables
+    /// from each copying one huge word.
+    pub fn is_within_reach(&self, values: usize) -> bool {
+        self.len <= 4 * values + 100
+    }
+
+    /// Whether `0 1 2 3` could be its table.
+    pub fn repeats_one_letter(&self) -> bool {
+        let mut letters = self.letters.chars();
+        let first = letters.next();
+        letters.all(|letter| Some(letter) == first)
     }
 
     pub fn letters_for(&self, table: &Row, values: usize) -> String {

@@ -1,33 +1,68 @@
 //! Finds the word in a row that is no table, usually with one letter in each cell.
 
 use super::mentions::{mentioned, phrase};
-use super::names::{self, Name};
-use super::rows::{Row, Shape};
-use super::token::{Gap, Kind, Span, Token, trim};
 use super::word::{Evidence, FirstLetter, Word};
+use crate::input::chars::{is_combining, is_east_asian};
+use crate::input::layout::are_prefixes;
+use crate::input::names::{self, Name};
+use crate::input::row::{Row, Shape};
+use crate::input::token::{Gap, Kind, Span, Token, trim};
 
 /// The most tokens before a row of letters. After more, they are the end of a sentence.
 const LONGEST_LABEL: usize = 4;
 
-/// The word of a row that holds no values.
-pub(super) fn of_row(row: &Row, text: &str) -> Option<Word> {
-    match row.shape {
-        Shape::Column if names::of_label(row.label, text) == Name::Other => None,
-        Shape::Column => longest_prefix(&row.cells, text).or_else(|| spelled(&row.cells, text)),
-        _ if !row.cells.is_empty() => [row.label, &row.cells, row.tail]
-            .into_iter()
-            .find_map(|part| mentioned(part, text)),
-        _ => letter_row(row.label, text)
+/// The words of a row that holds no values.
+pub(super) fn of_row(row: &Row, text: &str) -> Vec<Word> {
+    if row.shape == Shape::Column {
+        return of_column(row, text).into_iter().collect();
+    }
+    let whole = || {
+        letter_row(row.label, text)
             .or_else(|| longest_prefix(row.label, text))
             .or_else(|| phrase(row.label, text))
-            .or_else(|| mentioned(row.label, text)),
+    };
+    match row.cells.is_empty().then(whole).flatten() {
+        Some(word) => vec![word],
+        None => {
+            let mut parts = [row.label, &row.cells, row.tail]
+                .into_iter()
+                .map(|part| mentioned(part, text));
+            parts.find(|words| !words.is_empty()).unwrap_or_default()
+        }
     }
+}
+
+fn of_column(column: &Row, text: &str) -> Option<Word> {
+    let cells = &column.cells;
+    // A column of borders has nothing in its first cells.
+    let starts_empty = cells.iter().take(2).all(|cell| is_nothing(cell, text));
+    if starts_empty || names::of_label(column.label, text) == Name::Other {
+        return None;
+    }
+    let mut word = longest_prefix(cells, text).or_else(|| spelled(cells, text))?;
+    word.is_spelled = true;
+    word.cells = cells.iter().map(|cell| cell.span).collect();
+    Some(word)
+}
+
+fn is_nothing(cell: &Token, text: &str) -> bool {
+    cell.kind == Kind::Dash || matches!(cell.text(text), "" | "ε" | "∅" | "Ø" | "/" | "无" | "空")
+}
+
+/// The one letter that a cell shows, and whether it has combining accents.
+fn letter_of(cell: &Token, text: &str) -> Option<(char, bool)> {
+    let mut chars = cell.text(text).chars();
+    let letter = chars.next()?;
+    chars
+        .clone()
+        .all(is_combining)
+        .then(|| (letter, chars.next().is_some()))
 }
 
 /// A line of single letters, perhaps with a label before them or a terminator like `\0` after.
 fn letter_row(line: &[Token], text: &str) -> Option<Word> {
     let is_cell = |token: &Token| {
-        token.kind == Kind::Empty || !token.is_tie() && token.letter(text).is_some()
+        token.kind == Kind::Empty || !token.is_tie() && letter_of(token, text).is_some()
     };
     let end = line.iter().rposition(is_cell)? + 1;
     let start = end
@@ -83,15 +118,6 @@ fn longest_prefix(cells: &[Token], text: &str) -> Option<Word> {
         .then(|| Word::of(last, text, Evidence::Stated))
 }
 
-/// Whether each cell is the one before it with a letter more, starting from one letter.
-pub(super) fn are_prefixes(cells: &[Token], text: &str) -> bool {
-    let extends = |pair: &[Token]| {
-        let added = pair[1].text(text).strip_prefix(pair[0].text(text));
-        pair[1].is_text() && added.is_some_and(|added| added.trim_start().chars().count() == 1)
-    };
-    cells.len() > 1 && cells[0].letter(text).is_some() && cells.windows(2).all(extends)
-}
-
 /// The word of a row whose letters are digits, as in `pattern: 0 1 0 1`.
 pub(super) fn of_digits(row: &Row, text: &str, evidence: Evidence) -> Option<Word> {
     let mut word = match &*row.cells {
@@ -105,19 +131,19 @@ pub(super) fn of_digits(row: &Row, text: &str, evidence: Evidence) -> Option<Wor
 /// A word with one letter in each cell. An empty cell among them is a space.
 fn spelled(cells: &[Token], text: &str) -> Option<Word> {
     let cells = trim(cells);
-    let letter = |cell: &Token| {
-        if cell.kind == Kind::Empty {
-            Some(' ')
+    let (mut letters, mut has_accents) = (String::new(), false);
+    for cell in cells.iter().filter(|cell| !cell.is_bracket()) {
+        let (letter, is_accented) = if cell.kind == Kind::Empty {
+            (' ', false)
         } else {
-            cell.letter(text)
-        }
-    };
-    let letters = cells
-        .iter()
-        .filter(|cell| !cell.is_bracket())
-        .map(letter)
-        .collect::<Option<_>>()?;
-    (cells.len() > 1).then_some(Word::new(letters, Span::around(cells)?, Evidence::Stated))
+            letter_of(cell, text)?
+        };
+        letters.push(letter);
+        has_accents |= is_accented;
+    }
+    let mut word = Word::new(letters, Span::around(cells)?, Evidence::Stated);
+    (word.is_spelled, word.has_accents) = (true, has_accents);
+    (cells.len() > 1).then_some(word)
 }
 
 fn first_letter(cells: &[Token], text: &str) -> FirstLetter {
@@ -127,7 +153,7 @@ fn first_letter(cells: &[Token], text: &str) -> FirstLetter {
     let name = first.text(text);
     if first.kind == Kind::Empty || first.is_bracket() {
         FirstLetter::Certain
-    } else if names::of_text(name) == Name::Symbol
+    } else if (names::of_text(name) == Name::Symbol || name.starts_with(is_east_asian))
         && rest.iter().all(|cell| cell.text(text) != name)
     {
         FirstLetter::LikeAName

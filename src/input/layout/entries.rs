@@ -1,10 +1,9 @@
 //! Gathers a table that is written entry by entry: `lps[0] = 0`, `lps[1] = 0` and so on.
 
-use super::message::{Note, Problem};
-use super::names::{self, Name};
-use super::rows::{Row, Shape};
-use super::token::{Kind, Span, Token};
-use super::values;
+use crate::input::names::{self, Name};
+use crate::input::row::{Row, Shape};
+use crate::input::table::Problem;
+use crate::input::token::{Kind, Token};
 
 /// Entries of a few tables may alternate, as those of `next` and `nextval` do.
 const MOST_OPEN_TABLES: usize = 4;
@@ -36,12 +35,11 @@ pub(super) fn gather<'a>(rows: Vec<Row<'a>>, text: &'a str) -> Vec<Row<'a>> {
         let (at, in_order) = match earlier {
             Some((latest, at)) => (at, entry.position - 1 == latest.position),
             None => {
-                let label = std::slice::from_ref(entry.key);
-                gathered.push(Row {
-                    label,
-                    shape: Shape::Entries,
-                    ..Row::default()
-                });
+                gathered.push(Row::new(
+                    std::slice::from_ref(entry.key),
+                    Vec::new(),
+                    Shape::Entries,
+                ));
                 (gathered.len() - 1, entry.position <= 1)
             }
         };
@@ -51,28 +49,20 @@ pub(super) fn gather<'a>(rows: Vec<Row<'a>>, text: &'a str) -> Vec<Row<'a>> {
         };
         let is_chained =
             matches!(row.label, [.., key, tie, _, _] if tie.is_tie() && is_same_table(key));
-        add(
-            &mut gathered[at],
-            &row,
-            (!in_order || is_chained).then_some(entry.key.span),
-        );
+        let table = &mut gathered[at];
+        if !in_order || is_chained {
+            table
+                .fault
+                .get_or_insert((Problem::OutOfOrder, entry.key.span));
+        }
+        if table.fault.is_none() {
+            table.cells.to_mut().push(row.cells[0]);
+            table.keys.push(*entry.key);
+        }
         open.insert(0, (entry, at));
         open.truncate(MOST_OPEN_TABLES);
     }
     gathered
-}
-
-fn add(table: &mut Row, entry: &Row, out_of_order: Option<Span>) {
-    table.fault = table
-        .fault
-        .or(out_of_order.map(|key| (Problem::OutOfOrder, key)));
-    if table.fault.is_none() {
-        table.cells.to_mut().push(entry.cells[0]);
-        let explanation = Span::around(&entry.cells[1..]).or(Span::around(entry.tail));
-        table.remark = table
-            .remark
-            .or(explanation.map(|span| (Note::LeftOut, span)));
-    }
 }
 
 impl<'a> Entry<'a> {
@@ -86,7 +76,7 @@ impl<'a> Entry<'a> {
             }
             _ => names::subscripted(key.text(text))?,
         };
-        let is_one_value = values::count(&row.cells[..1], text) == 1
+        let is_one_value = row.packed(text).is_none()
             && rest.first().is_none_or(Token::is_text)
             && !rest.get(1).is_some_and(Token::is_number);
         let is_entry = row.shape == Shape::Line && row.is_tied() && is_one_value;

@@ -1,0 +1,110 @@
+//! Finds the lines that are read together, and reads all others by themselves.
+
+use super::grid::{Grid, fields};
+use super::ladder::Ladder;
+use super::{entries, lines, split};
+use crate::input::row::Row;
+use crate::input::token::{Gap, Token, count_numbers};
+
+/// A grid with more columns than this runs across the page.
+const MOST_COLUMNS: usize = 12;
+
+/// The digits from which a number before a table is somebody's ID.
+const SHORTEST_ID: usize = 5;
+
+/// The rows of all lines, in the order of the text.
+pub(in crate::input) fn rows_of_text<'a>(tokens: &'a [Token], text: &'a str) -> Vec<Row<'a>> {
+    let all = lines::joined(tokens, text);
+    let (mut rows, mut lines) = (Vec::new(), &all[..]);
+    // So many of the next lines are known to be in no grid that runs down.
+    let mut across = 0;
+    while let [first, rest @ ..] = lines {
+        let ladder = Ladder::over(lines, text);
+        let mut taken = 0;
+        if across == 0 {
+            let header = (count_numbers(first) == 0).then_some(*first);
+            let body = if header.is_some() { rest } else { lines };
+            let body = &body[..grid_height(body, text)];
+            let height = usize::from(header.is_some()) + body.len();
+            // A grid that is only the even part of a ladder would cut its table in two.
+            let is_whole = Ladder::over(&lines[height - body.len()..], text)
+                .is_none_or(|ladder| ladder.lines() <= body.len());
+            match Grid::new(header, body, text).filter(|grid| is_whole && grid.runs_down()) {
+                Some(grid) => {
+                    if header.is_some() && !grid.has_headings() {
+                        split::line(first, text, &mut rows);
+                    }
+                    rows.extend(grid.into_rows());
+                    taken = height;
+                }
+                None => across = height,
+            }
+        }
+        if taken == 0 {
+            taken = ladder.as_ref().map_or(1, Ladder::lines);
+            match ladder {
+                Some(ladder) => rows.extend(ladder.into_rows(text)),
+                None => split::line(first, text, &mut rows),
+            }
+        }
+        across = across.saturating_sub(taken);
+        lines = &lines[taken..];
+    }
+    entries::gather(rows, text)
+}
+
+/// The rows of one of a class's answers. There a long number before the table is a student's.
+pub(in crate::input) fn rows_of_line<'a>(line: &'a [Token], text: &'a str) -> Vec<Row<'a>> {
+    let has_id = matches!(line, [id, first, ..]
+        if id.is_number() && id.text(text).len() >= SHORTEST_ID && first.can_start_table(text));
+    let (id, answer) = line.split_at(usize::from(has_id));
+    let mut rows = Vec::new();
+    split::line(answer, text, &mut rows);
+    if let Some(row) = rows.first_mut().filter(|_| has_id) {
+        row.label = id;
+    }
+    entries::gather(rows, text)
+}
+
+fn width(line: &[Token]) -> usize {
+    fields(line).take(MOST_COLUMNS + 1).count()
+}
+
+/// How many of the first lines have the same few fields, and numbers among them.
+fn grid_height(lines: &[&[Token]], text: &str) -> usize {
+    let counts_on = |at: usize| match &lines[at..] {
+        [above, below, ..] => above[0]
+            .integer()
+            .is_some_and(|position| position.checked_add(1) == below[0].integer()),
+        _ => false,
+    };
+    let columns = match lines {
+        [first, second, ..] if counts_on(0) && counts_on(1) => width(first).max(width(second)),
+        [first, ..] => width(first),
+        [] => 0,
+    };
+    if !(2..=MOST_COLUMNS).contains(&columns) {
+        return 0;
+    }
+    let has_number = |line: &[Token]| line.iter().any(Token::is_number);
+    let is_whole_table =
+        |field: &[Token]| count_numbers(field) > 2 && !field.iter().any(Token::is_text);
+    let belongs = |&(at, line): &(usize, &&[Token])| {
+        // A line with its value missing or mistyped must not cut the grid in two.
+        let lacks_value = width(line) < columns && counts_on(at.saturating_sub(1));
+        let has_bad_value = || {
+            at > 1
+                && has_number(lines[at - 1])
+                && line.len() == 2
+                && line.iter().all(|cell| cell.letter(text).is_some())
+        };
+        line.iter().skip(1).all(|token| token.gap != Gap::Line)
+            && !fields(line).any(is_whole_table)
+            && !line
+                .iter()
+                .rposition(Token::is_tie)
+                .is_some_and(|tie| is_whole_table(&line[tie + 1..]))
+            && (lacks_value || width(line) == columns && (has_number(line) || has_bad_value()))
+    };
+    lines.iter().enumerate().take_while(belongs).count()
+}

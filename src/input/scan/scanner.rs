@@ -1,0 +1,358 @@
+//! Normalises a text into tokens: separators become gaps, and decoration disappears.
+
+use super::lexeme::{Quotation, atom_len, comment_len, comment_mark, holds_list, key_len, tie_len};
+use super::line::{self, Habits, Marker};
+use super::markup::{self, Markup};
+use super::stream::{Scan, Stream};
+use crate::input::chars::{fold, is_blank, is_line_break};
+use crate::input::number::{self, Number, is_digit};
+use crate::input::table::Settings;
+use crate::input::token::{Gap, Kind, Span};
+
+pub(in crate::input) fn scan(text: &str, settings: Settings) -> Scan {
+    let mut scanner = Scanner {
+        text,
+        at: 0,
+        line: Line::default(),
+        in_html_row: false,
+        latex_depth: 0,
+        out: Stream::new(settings),
+    };
+    while scanner.at < text.len() && scanner.out.scan.overflow.is_none() {
+        scanner.scan_line();
+    }
+    scanner.out.scan
+}
+
+/// What is known about the line being scanned.
+#[derive(Default)]
+struct Line {
+    end: usize,
+    habits: Habits,
+    /// Whether a search for a closing `"` or `'` has failed, and so would fail again.
+    unclosed: [bool; 2],
+    /// Where a quotation ends whose inside is being scanned, and whether it is a list.
+    quotation: Option<(usize, bool)>,
+    /// Whether values came last, so that a comment here is about them.
+    after_values: bool,
+    /// Whether a list has been opened with `<`.
+    in_angles: bool,
+    open_brackets: usize,
+    /// The number of the last numbered item.
+    item: u32,
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+    line: Line,
+    in_html_row: bool,
+    latex_depth: usize,
+    out: Stream,
+}
+
+impl<'a> Scanner<'a> {
+    /// What is left of the line, or of the quotation that is being scanned.
+    fn rest(&self) -> &'a str {
+        let quotation = self.line.quotation.filter(|&(end, _)| end > self.at);
+        let end = quotation.map_or(self.line.end, |(end, _)| end);
+        &self.text[self.at.min(end)..end]
+    }
+
+    fn scan_line(&mut self) {
+        let rest = &self.text[self.at..];
+        let line = &rest[..rest.find(is_line_break).unwrap_or(rest.len())];
+        let end = self.at + line.len();
+        if !line::is_frame(line) {
+            self.line = Line {
+                end,
+                habits: Habits::of(line),
+                ..Line::default()
+            };
+            self.skip_margin();
+            while let Some(c) = self
+                .rest()
+                .chars()
+                .next()
+                .filter(|_| self.out.scan.overflow.is_none())
+            {
+                self.step(c);
+            }
+        }
+        if !self.in_html_row {
+            self.out.end_row();
+        }
+        // A tag may have run over the end of the line.
+        if self.at <= end && self.out.scan.overflow.is_none() {
+            self.at = end + self.text[end..].chars().next().map_or(0, char::len_utf8);
+        }
+    }
+
+    /// Skips what opens a comment, a quotation or an item of a list.
+    fn skip_margin(&mut self) {
+        self.at += line::margin_len(self.rest());
+        if let Some(item) = line::after_bullet(self.rest()) {
+            // Before the very first number, it may have been meant as a value.
+            if item.starts_with(is_digit) && self.out.scan.tokens.is_empty() {
+                self.out.scan.asides.push(Span::new(self.at, self.at + 1));
+            }
+            self.at = self.line.end - item.len();
+        }
+    }
+
+    fn step(&mut self, c: char) {
+        let (rest, len, habits) = (self.rest(), c.len_utf8(), self.line.habits);
+        if let Some((value, len)) = number::plain_integer(rest).filter(|_| !habits.decimal_commas) {
+            return self.push_token(Kind::Integer, value, len);
+        }
+        if c != ' ' && self.marker(rest) {
+            return;
+        }
+        match fold(c) {
+            ' ' => self.at += len,
+            ',' => self.divider(Gap::Comma, len),
+            ';' => self.divider(Gap::Semicolon, len),
+            '\t' | '|' if habits.doubled_walls && rest[len..].starts_with(c) => self.at += len,
+            '\t' | '|' => self.separator(Gap::Wall, len),
+            '{' if self.latex_depth > 0 => self.markup(Markup::Group, len),
+            '}' if self.latex_depth > 0 => {
+                self.latex_depth -= 1;
+                self.at += len;
+            }
+            '[' if key_len(rest) > 0 => self.push(Kind::Text, key_len(rest)),
+            '(' | '[' | '{' => self.push(Kind::Open, len),
+            ')' | ']' | '}' => self.push(Kind::Close, len),
+            '<' if matches!(number::first_digit(&rest[len..]), Some((0 | -1, _)))
+                && !self.line.after_values =>
+            {
+                self.line.in_angles = true;
+                self.push(Kind::Open, len);
+            }
+            '>' if std::mem::take(&mut self.line.in_angles) => self.push(Kind::Close, len),
+            '"' | '\'' => self.quotation(c),
+            '\\' if rest[len..].starts_with('"') => self.at += len,
+            '#' | '%' | '/' if self.line.after_values && comment_len(rest) > 0 => {
+                self.comment(&rest[..comment_len(rest)]);
+            }
+            '/' | '*' if comment_mark(rest) => self.at += 2,
+            mark @ ('$' | '`') if habits.pairs(mark) => self.at += len,
+            '&' if rest.starts_with("&[") => self.at += len,
+            _ if is_blank(c) => self.at += len,
+            _ if tie_len(rest) > 0 => self.push(Kind::Tie, tie_len(rest)),
+            _ => match markup::recognise(&self.text[self.at..]) {
+                Some((markup, len)) => self.markup(markup, len),
+                None if c == '&' && number::minus_sign(rest).is_none() => {
+                    self.divider(Gap::Wall, len)
+                }
+                None => self.atom(),
+            },
+        }
+    }
+
+    /// Takes the marker of an item. Within a line, `1)` may as well end a list and `1.` a sentence,
+    /// so there a number has to be the next in its series.
+    fn marker(&mut self, rest: &str) -> bool {
+        let Some(marker) = Marker::at(rest).filter(|_| self.line.open_brackets == 0) else {
+            return false;
+        };
+        let number = marker.name.parse::<u32>().ok();
+        let is_in_series = number.is_none_or(|number| {
+            number.checked_sub(1) == Some(self.line.item)
+                && (number > 1 || self.out.last().is_some_and(|last| last.is_text()))
+        });
+        let is_marker = self.out.gap == Gap::Line || marker.before_values && is_in_series;
+        if is_marker {
+            self.line.item = number.unwrap_or(0);
+            self.at += marker.opening;
+            self.push_atom(marker.name);
+            self.push(Kind::Stop, marker.closing);
+        }
+        is_marker
+    }
+
+    fn comment(&mut self, comment: &str) {
+        self.line.after_values = !holds_list(comment);
+        if self.line.after_values {
+            self.out
+                .scan
+                .asides
+                .push(Span::new(self.at, self.at + comment.len()));
+            self.at += comment.len();
+        }
+    }
+
+    fn markup(&mut self, markup: Markup, len: usize) {
+        match markup {
+            Markup::Token(kind) => return self.push(kind, len),
+            Markup::Cell => return self.separator(Gap::Wall, len),
+            Markup::Style => {}
+            Markup::Group => self.latex_depth += 1,
+            Markup::Break if self.in_html_row => {}
+            Markup::Break | Markup::RowStart | Markup::RowEnd => {
+                self.in_html_row = markup == Markup::RowStart;
+                self.out.end_row();
+            }
+        }
+        self.at += len;
+    }
+
+    fn divider(&mut self, gap: Gap, len: usize) {
+        self.out.divide(gap, self.at);
+        self.at += len;
+    }
+
+    fn separator(&mut self, gap: Gap, len: usize) {
+        self.out.separate(gap, self.at);
+        self.at += len;
+    }
+
+    fn quotation(&mut self, mark: char) {
+        let len = mark.len_utf8();
+        if let Some((_, is_list)) = self.line.quotation.take_if(|(end, _)| *end <= self.at) {
+            return self.bracket_if(is_list, Kind::Close, len);
+        }
+        let Some((inside, closing)) = self.enclosed(mark) else {
+            self.at += len;
+            return;
+        };
+        match Quotation::of(inside) {
+            kind if kind != Quotation::Word && self.line.quotation.is_none() => {
+                let is_list = kind == Quotation::List;
+                self.line.quotation = Some((self.at + len + inside.len(), is_list));
+                self.bracket_if(is_list, Kind::Open, len);
+            }
+            _ => {
+                let end = self.at + len + inside.len() + closing;
+                // French puts spaces inside its marks.
+                let spaced = if mark == '«' {
+                    inside.trim_start()
+                } else {
+                    inside
+                };
+                let word = if mark == '«' {
+                    spaced.trim_end()
+                } else {
+                    inside
+                };
+                self.at += len + inside.len() - spaced.len();
+                self.push(
+                    if word.is_empty() {
+                        Kind::Empty
+                    } else {
+                        Kind::Quoted
+                    },
+                    word.len(),
+                );
+                self.at = end;
+            }
+        }
+    }
+
+    /// The text from the mark here to its partner, and the partner's length. A mark that is escaped
+    /// with a backslash pairs only with another.
+    fn enclosed(&mut self, mark: char) -> Option<(&'a str, usize)> {
+        let inside = &self.rest()[mark.len_utf8()..];
+        let is_escaped = self.text[..self.at].ends_with('\\');
+        let unclosed = &mut self.line.unclosed[usize::from(fold(mark) == '"')];
+        let is_partner = |&(at, c): &(usize, char)| {
+            fold(c) == fold(mark) && inside[..at].ends_with('\\') == is_escaped
+        };
+        let partner = (!*unclosed)
+            .then(|| inside.char_indices().find(is_partner))
+            .flatten();
+        *unclosed = partner.is_none();
+        let escape = usize::from(is_escaped);
+        partner.map(|(at, c)| (&inside[..at - escape], escape + c.len_utf8()))
+    }
+
+    fn bracket_if(&mut self, is_list: bool, bracket: Kind, len: usize) {
+        if is_list {
+            self.push(bracket, len);
+        } else {
+            self.at += len;
+        }
+    }
+
+    /// Takes a run of characters with no separator in it.
+    fn atom(&mut self) {
+        let rest = self.rest();
+        let (atom, after) = rest.split_at(atom_len(rest, self.line.habits));
+        let end = self.at + atom.len();
+        let is_emphasis = |c| matches!(c, '*' | '_') && self.line.habits.pairs(c);
+        let opened = atom.trim_start_matches(is_emphasis);
+        let bare = without_stop(opened, after).trim_end_matches(is_emphasis);
+        let is_stop = matches!(atom, "." | "?" | "!" | "？" | "！" | "．");
+        if is_stop && self.touches_last() {
+            // It ends the sentence.
+        } else if matches!(atom, "?" | "？") && !self.is_in_sentence() {
+            self.push(Kind::Blank, atom.len());
+        } else if bare.is_empty() && atom.len() == 1 {
+            self.push(Kind::Text, 1);
+        } else if !bare.is_empty() {
+            self.at = end - opened.len();
+            self.push_atom(bare);
+        }
+        self.at = end;
+    }
+
+    fn touches_last(&self) -> bool {
+        let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
+        last.is_some_and(|last| last.is_text() || last.kind == Kind::Close)
+            && !self.text[..self.at].ends_with(is_blank)
+    }
+
+    /// Whether several words have come before, in the same cell.
+    fn is_in_sentence(&self) -> bool {
+        let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
+        last.is_some_and(|last| last.is_text() && last.gap == Gap::Space)
+    }
+
+    fn push_atom(&mut self, atom: &str) {
+        match number::parse(atom) {
+            Some(Number::Integer(value)) => self.push_token(Kind::Integer, value, atom.len()),
+            Some(_) => self.push(Kind::Numeral, atom.len()),
+            None if number::minus_sign(atom) == Some(atom.len()) => {
+                self.push(Kind::Dash, atom.len())
+            }
+            None if atom.trim_matches(['.', '…', '⋯']).is_empty() && atom != "." => {
+                self.push(Kind::Ellipsis, atom.len());
+            }
+            None => match atom.strip_prefix('_') {
+                Some(digits) if number::digit_string_len(digits) > Some(1) => {
+                    self.push(Kind::Text, 1);
+                    self.push(Kind::Numeral, digits.len());
+                }
+                _ => self.push(Kind::Text, atom.len()),
+            },
+        }
+    }
+
+    fn push(&mut self, kind: Kind, len: usize) {
+        self.push_token(kind, 0, len);
+    }
+
+    fn push_token(&mut self, kind: Kind, value: i32, len: usize) {
+        let (line, before) = (&mut self.line, self.out.last_numbers());
+        match kind {
+            Kind::Open => line.open_brackets += 1,
+            Kind::Close => {
+                line.open_brackets = line.open_brackets.saturating_sub(1);
+                // The last argument of a call is no table.
+                line.after_values &= before != 1;
+            }
+            _ => line.after_values = matches!(kind, Kind::Integer | Kind::Numeral | Kind::Blank),
+        }
+        self.out
+            .push(kind, value, Span::new(self.at, self.at + len));
+        self.at += len;
+    }
+}
+
+/// A number without the mark that ends its sentence. Among numbers only a point is harmless.
+fn without_stop<'a>(atom: &'a str, after: &str) -> &'a str {
+    let is_among_numbers = || after.trim_start_matches([' ', ',']).starts_with(is_digit);
+    let is_stop = |c| fold(c) == '.' || matches!(fold(c), '?' | '!') && !is_among_numbers();
+    let stem = atom.strip_suffix(is_stop);
+    stem.filter(|stem| stem.trim_end_matches(['*', '_']).ends_with(is_digit))
+        .unwrap_or(atom)
+}

@@ -1,0 +1,92 @@
+//! Finds a word that is written in one piece, in a label or a sentence.
+
+use super::word::{Evidence, Word};
+use crate::input::looks::{is_capitalised, looks_like_a_word};
+use crate::input::names::{self, Name};
+use crate::input::token::{Gap, Kind, Span, Token};
+
+/// A word with spaces and no quotation marks: `pattern: to be or not to be`.
+pub(super) fn phrase(line: &[Token], text: &str) -> Option<Word> {
+    let [name, tie, rest @ ..] = line else {
+        return None;
+    };
+    let is_phrase = tie.is_tie()
+        && names::of_text(name.text(text)) == Name::Word
+        && rest.len() > 1
+        && rest
+            .iter()
+            .all(|token| token.kind == Kind::Text && token.gap == Gap::Space);
+    let span = Span::around(rest).filter(|_| is_phrase)?;
+    Some(Word::new(span.of(text).to_owned(), span, Evidence::Likely))
+}
+
+/// The surest words in a label or a sentence: `pattern = abab`, `lps("abab")`, `the table of abab`.
+pub(super) fn mentioned(tokens: &[Token], text: &str) -> Vec<Word> {
+    let mut name = Name::Unknown;
+    let mut words: Vec<Word> = Vec::new();
+    let has_letters =
+        |token: &Token| token.is_text() || token.is_packed(text) && token.is_quoted(text);
+    for (at, token) in tokens
+        .iter()
+        .enumerate()
+        .filter(|(_, token)| has_letters(token))
+    {
+        let (evidence, best) = (
+            evidence(tokens, at, name, text),
+            words.last().map(|word| word.evidence),
+        );
+        if evidence > best {
+            words.clear();
+        }
+        words.extend(
+            evidence
+                .filter(|_| evidence >= best)
+                .map(|evidence| Word::of(token, text, evidence)),
+        );
+        name = match (token.text(text), names::of_text(token.text(text))) {
+            ("is" | "为" | "是", _) => name,
+            // The text being searched may have spaces in it.
+            (_, Name::Unknown) if name == Name::Other && token.kind == Kind::Text => name,
+            _ if evidence.is_some() => Name::Unknown,
+            (_, own) => own,
+        };
+    }
+    words
+}
+
+/// How sure it is that the token at `at`, which comes after `name`, is the word.
+fn evidence(tokens: &[Token], at: usize, name: Name, text: &str) -> Option<Evidence> {
+    let (before, token, next) = (tokens[..at].last(), &tokens[at], tokens.get(at + 1));
+    let letters = token.text(text);
+    let is_name = names::of_text(letters) > Name::Person;
+    let is_key = next.is_some_and(Token::is_tie);
+    let is_quoted = token.is_quoted(text);
+    let is_in_sentence = before.is_some_and(Token::is_text) && token.gap == Gap::Space;
+    let is_alone = !is_key && next.is_none_or(|next| !next.is_text() || next.gap > Gap::Space);
+    // In a line of headings, one name follows another.
+    let is_in_next_cell =
+        token.gap > Gap::Space && !is_name && next.is_none_or(|next| !next.is_text());
+    let is_assigned = is_alone && (before.is_some_and(Token::is_tie) || is_in_next_cell);
+    let is_prompt = letters.ends_with([':', ' ']);
+    // A quoted first cell is the name of its row, and a quoted key that of its value.
+    let is_quoted_word =
+        is_quoted && token.gap != Gap::Line && !is_prompt && (!is_key || is_in_sentence);
+    let is_somebody = is_capitalised(letters) && (!is_in_sentence || is_key);
+    match name {
+        Name::Other => None,
+        _ if !is_quoted && names::is_placeholder(letters) => None,
+        Name::Word if is_assigned || is_quoted && !is_name && !is_key => Some(Evidence::Stated),
+        _ if is_name && (is_key || !is_quoted || token.gap > Gap::Space) => None,
+        Name::Symbol if is_assigned => Some(Evidence::Likely),
+        _ if is_quoted_word && !(name == Name::Person && is_assigned) => Some(Evidence::Likely),
+        _ => (looks_like_a_word(letters) && !is_somebody).then_some(Evidence::Looks),
+    }
+}
+
+/// The label that would be a word, if it were not written as a name is.
+pub(super) fn namesake(label: &[Token], text: &str) -> Option<Word> {
+    let name = label.iter().rfind(|token| token.is_text())?;
+    let letters = name.text(text);
+    (is_capitalised(letters) && looks_like_a_word(letters))
+        .then(|| Word::of(name, text, Evidence::Looks))
+}

@@ -1,0 +1,21 @@
+//! Decides what the rows mean: which are tables, whose word each is for, and which belong together.
+//!
+//! Each row first gets a role by itself (`roles`), which its neighbours may overrule (`neighbours`,
+//! `positions`). Then wrapped rows are joined (`groups`), and each table is given its word
+//! (`pairing`) and what the text calls it (`topics`). A row looks only at a few others near it.
+
+mod groups;
+mod letters;
+mod mentions;
+mod neighbours;
+mod pairing;
+mod positions;
+mod roles;
+mod sheet;
+mod topics;
+mod word;
+
+pub(super) use groups::{Group, Grouped, group};
+pub(super) use pairing::{Pairing, pair};
+pub(super) use topics::{Topic, topics};
+pub(super) use word::{Evidence, Word};

@@ -1,0 +1,196 @@
+//! Overrules the role of a row where its name, or the rows around it, show it to be something else.
+
+use super::mentions::mentioned;
+use super::roles::{self, Role};
+use super::sheet::Sheet;
+use super::word::{Evidence, Word};
+use super::{letters, positions};
+use crate::input::layout::are_prefixes;
+use crate::input::names::{self, Name};
+use crate::input::row::{Row, Shape};
+use crate::input::token::{Gap, Kind, count_numbers};
+
+pub(super) fn roles(rows: &[Row], text: &str) -> Vec<Role> {
+    let mut sheet = Sheet::new(rows, text);
+    for at in 0..rows.len() {
+        if let Some(role) = by_neighbours(&sheet, at) {
+            sheet.roles[at] = role;
+        }
+    }
+    let sure = Sure::among(&sheet);
+    for at in 0..rows.len() {
+        if sheet.has_values(at) && is_working(&sheet, at, &sure) {
+            sheet.roles[at] = match rows[at].shape {
+                Shape::Line => roles::without_values(&rows[at], sheet.name(at), text),
+                _ => Role::Nothing,
+            };
+        }
+    }
+    if let Some(at) = last_resort(&sheet) {
+        sheet.roles[at] = Role::Values;
+    }
+    sheet.roles
+}
+
+fn by_neighbours(sheet: &Sheet, at: usize) -> Option<Role> {
+    match sheet.roles[at] {
+        Role::Words(_) if is_helper_column(sheet, at) => Some(Role::Nothing),
+        Role::Values if sheet.name(at) == Name::Other || is_title(sheet, at) => Some(Role::Nothing),
+        Role::Values => positions::role(sheet, at)
+            .or_else(|| is_length(sheet, at).then_some(Role::Length))
+            .or_else(|| word_of_digits(sheet, at).map(|word| Role::Words(vec![word]))),
+        _ => None,
+    }
+}
+
+/// Columns of suffixes and borders look like the word too. It is the first column that does, and
+/// only a table that starts with −1 has a line for the empty prefix.
+fn is_helper_column(sheet: &Sheet, at: usize) -> bool {
+    let (column, text) = (&sheet.rows[at], sheet.text);
+    if column.shape != Shape::Column || names::says_prefix(column.label, text) {
+        return false;
+    }
+    let mut beside = sheet
+        .nearby(at)
+        .filter(|&other| sheet.rows[other].span().overlaps(column.span()));
+    let starts_empty = !are_prefixes(&column.cells, text) && are_prefixes(&column.cells[1..], text);
+    beside
+        .clone()
+        .any(|other| other < at && !sheet.words(other).is_empty())
+        || starts_empty
+            && !beside.any(|other| {
+                sheet.rows[other]
+                    .cells
+                    .first()
+                    .is_some_and(|first| first.value == -1)
+            })
+}
+
+/// Whether a line that starts with a number is words, like `3 points` or `12 May 2025`.
+fn is_title(sheet: &Sheet, at: usize) -> bool {
+    let row = &sheet.rows[at];
+    row.cells
+        .get(1)
+        .is_some_and(|cell| cell.is_word(sheet.text))
+        && row.shape == Shape::Line
+        && row.label.is_empty()
+        && !row.starts_like_a_table(sheet.text)
+        && !sheet.continues(at)
+}
+
+/// Contest programs print the number of values on a line before them.
+fn is_length(sheet: &Sheet, at: usize) -> bool {
+    let [only] = &*sheet.rows[at].cells else {
+        return false;
+    };
+    let is_counted = |table: usize| {
+        sheet.has_values(table)
+            && sheet.lens[table] > 1
+            && usize::try_from(only.value) == Ok(sheet.lens[table])
+    };
+    only.gap == Gap::Line && !sheet.continues(at) && (at + 1..at + 3).any(is_counted)
+}
+
+/// Digits are the letters of a word if they are called so, and its table is beside them.
+fn word_of_digits(sheet: &Sheet, at: usize) -> Option<Word> {
+    let evidence = match sheet.name(at) {
+        Name::Word => Evidence::Stated,
+        Name::Symbol if sheet.word_nearby(at).is_none() => Evidence::Looks,
+        _ => return None,
+    };
+    let word = letters::of_digits(&sheet.rows[at], sheet.text, evidence)?;
+    let is_its_table = |table: usize| {
+        let name = sheet.name(table);
+        word.fits(sheet.lens[table])
+            && (name.is_table() || evidence == Evidence::Stated && name <= Name::Symbol)
+    };
+    (mentioned(sheet.rows[at].label, sheet.text).is_empty()
+        && sheet.tables_nearby(at).any(is_its_table))
+    .then_some(word)
+}
+
+/// What the text has of unmistakable tables: rows of several values that start as a table does.
+#[derive(Default)]
+struct Sure {
+    any: bool,
+    /// How many rows of any role are a label and one number.
+    lone_numbers: usize,
+    /// The last that is written in one piece, and its length.
+    last_whole: Option<(usize, usize)>,
+}
+
+impl Sure {
+    fn among(sheet: &Sheet) -> Self {
+        let mut sure = Self::default();
+        for (at, row) in sheet.rows.iter().enumerate() {
+            sure.lone_numbers += usize::from(is_lone_number(sheet, at));
+            if sheet.has_values(at)
+                && sheet.lens[at] > 1
+                && row.starts_like_a_table(sheet.text)
+                && !is_all_blank(row)
+            {
+                sure.any = true;
+                if row.keys.is_empty() {
+                    sure.last_whole = Some((at, sheet.lens[at]));
+                }
+            }
+        }
+        sure
+    }
+}
+
+fn is_lone_number(sheet: &Sheet, at: usize) -> bool {
+    let row = &sheet.rows[at];
+    row.shape == Shape::Line
+        && sheet.lens[at] == 1
+        && !row.label.is_empty()
+        && !sheet.continues(at + 1)
+}
+
+fn is_all_blank(row: &Row) -> bool {
+    !row.cells.is_empty() && row.cells.iter().all(|cell| cell.kind == Kind::Blank)
+}
+
+/// Whether numbers only lead up to a table: the question `next = ?`, the trace of a program, or the
+/// helper columns of a grid.
+fn is_working(sheet: &Sheet, at: usize, sure: &Sure) -> bool {
+    let (row, name, len) = (&sheet.rows[at], sheet.name(at), sheet.lens[at]);
+    let is_one_of_many = is_lone_number(sheet, at)
+        && (sure.any || sure.lone_numbers > 1)
+        && !mentioned(row.label, sheet.text)
+            .iter()
+            .any(|word| word.fits(len));
+    let is_question = is_all_blank(row) && !sheet.continues(at) && !sheet.continues(at + 1);
+    let is_trace = !row.keys.is_empty()
+        && sure
+            .last_whole
+            .is_some_and(|(table, whole)| table > at && whole > len);
+    let is_helper = (name == Name::Index
+        || row.shape == Shape::Column
+            && !name.is_table()
+            && (!row.starts_like_a_table(sheet.text) || !row.keys.is_empty()))
+        && sheet
+            .tables_nearby(at)
+            .any(|table| sheet.name(table).is_table());
+    is_one_of_many || sure.any && (is_question || is_trace || is_helper)
+}
+
+/// Without any table, a row like `i: 0 1 2` or `n = 6` is checked, or refused with its cause.
+fn last_resort(sheet: &Sheet) -> Option<usize> {
+    let rows = 0..sheet.rows.len();
+    if rows.clone().any(|at| sheet.has_values(at)) {
+        return None;
+    }
+    let has_cells = |&at: &usize| match &sheet.rows[at] {
+        // Positions and letters alone are a word whose table is yet to be filled in.
+        _ if sheet.name(at) == Name::Index && sheet.word_nearby(at).is_some() => false,
+        _ if !sheet.words(at).is_empty() => false,
+        row => !row.cells.is_empty() || row.fault.is_some(),
+    };
+    let numbers = |at: usize| count_numbers(&sheet.rows[at].cells);
+    let candidates = rows.rev().filter(has_cells);
+    let is_only_one = candidates.clone().count() == 1;
+    let best = candidates.max_by_key(|&at| (sheet.name(at) != Name::Index, numbers(at)));
+    // One of many lone numbers would pass for a valid table of one value.
+    best.filter(|&at| is_only_one || sheet.rows[at].cells.len() != 1)
+}

@@ -1,0 +1,111 @@
+//! Whether a row that counts up is the positions. `0 1 2 3` is also the table of aaaa.
+
+use super::mentions::mentioned;
+use super::roles::Role;
+use super::sheet::Sheet;
+use super::word::Evidence;
+use crate::input::names::Name;
+use crate::input::number::digit;
+use crate::input::place::on_one_line;
+use crate::input::row::Shape;
+use crate::input::token::{Token, counts_from, counts_up};
+
+pub(super) fn role(sheet: &Sheet, at: usize) -> Option<Role> {
+    let (row, name) = (&sheet.rows[at], sheet.name(at));
+    if name == Name::Index {
+        let counts = match &*row.cells {
+            [only] => digits_count_up(only, sheet.text),
+            cells => (-1..=1).any(|first| counts_from(first, cells)),
+        };
+        return counts.then_some(Role::Positions { is_proven: true });
+    }
+    let is_candidate = sheet.lens[at] > 1
+        && counts_up(&row.cells)
+        && !name.is_table()
+        && name != Name::Word
+        && row.marker(sheet.text).is_none_or(|marker| {
+            marker.is_text()
+                && sheet
+                    .nearby(at)
+                    .all(|other| sheet.rows[other].marker(sheet.text).is_none())
+        });
+    let is_positions = is_candidate
+        && !is_between_tables(sheet, at)
+        && sheet
+            .tables_nearby(at)
+            .any(|table| are_positions_of(sheet, at, table));
+    is_positions.then_some(Role::Positions { is_proven: false })
+}
+
+/// Positions without separators, of which only the last digits may be written.
+fn digits_count_up(cell: &Token, text: &str) -> bool {
+    let digits = cell.text(text).chars().map(digit);
+    (0..=1).any(|first| {
+        digits
+            .clone()
+            .zip(first..)
+            .all(|(digit, position)| digit == Some(position % 10))
+    })
+}
+
+/// Positions stand above or below the tables of a grid, and to their left.
+fn is_between_tables(sheet: &Sheet, at: usize) -> bool {
+    let is_alike = |other: usize| {
+        sheet.has_values(other)
+            && sheet.lens[other] == sheet.lens[at]
+            && !sheet.continues(other.max(at))
+    };
+    sheet.rows[at].shape != Shape::Column && at > 0 && is_alike(at - 1) && is_alike(at + 1)
+}
+
+fn are_positions_of(sheet: &Sheet, at: usize, table: usize) -> bool {
+    let (row, other, text) = (&sheet.rows[at], &sheet.rows[table], sheet.text);
+    let from_one = !row.starts_like_a_table(text);
+    let word = sheet.word_nearby(at);
+    let is_grid = word.is_some() || from_one || !other.label.is_empty();
+    if sheet.lens[table].abs_diff(sheet.lens[at]) > usize::from(is_grid) {
+        return false;
+    }
+    // Among unlabelled lines they must be one of exactly two, or they are part of a wrapped table.
+    if sheet.continues(at) {
+        return table + 1 == at
+            && word.is_some_and(|word| word.is_spelled)
+            && !sheet.continues(table)
+            && !sheet.continues(at + 1);
+    }
+    if sheet.continues(at + 1) {
+        let is_pair = table == at + 1 && !sheet.continues(at + 2);
+        return is_pair && other.starts_like_a_table(text) && (is_grid || sheet.lens[at] > 2);
+    }
+    if row.shape == Shape::Column {
+        return other.shape == Shape::Column && (from_one || table > at);
+    }
+    if on_one_line(row.span(), other.span(), text) && row.label.is_empty() {
+        return false;
+    }
+    if from_one {
+        return row.label.is_empty() || sheet.name(table).is_table() || word.is_some();
+    }
+
+    let is_word = |row: usize| !sheet.words(row).is_empty();
+    let is_above_letters = (at + 1..table).any(is_word);
+    let has_own_word =
+        at > 0 && is_word(at - 1) && is_above_letters || !mentioned(row.label, text).is_empty();
+    let is_above = table > at;
+    let is_placed_so = match (row.shape, row.label) {
+        (Shape::Line, []) => sheet.name(at) == Name::Unknown && table == at + 1,
+        (_, []) => false,
+        // Under a heading in any language: it is not the word's table, or another row is called so.
+        (shape, _) => {
+            let is_for_word = word.is_some_and(|word| {
+                !word.repeats_one_letter()
+                    && (word.is_spelled
+                        || is_above && shape == Shape::Line && word.evidence > Evidence::Looks)
+            });
+            sheet.name(table) != Name::Outcome
+                && (is_for_word
+                    || is_above && matches!(sheet.name(table), Name::Kind | Name::Table))
+        }
+    };
+    !has_own_word && (is_above_letters || is_placed_so)
+}
