@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::{ForcedWord, Line, Pair, Slide};
+use super::{Claim, ForcedWord, Line, Pair, Slide};
 
 /// A line that needs more pairs than this points only at the first ones.
 const POINTED_AT: usize = 3;
@@ -17,7 +17,11 @@ type Link = (usize, Pair);
 pub(super) fn lines(forced: &ForcedWord, values: &[Option<i32>], slides: &[Slide]) -> Vec<Line> {
     let mut lines: Vec<Line> = Vec::new();
     for (index, &slide) in slides.iter().enumerate() {
-        let needed = first_unlike(forced, slide.premises());
+        let mut needed = first_unlike(forced, slide.premises());
+        if slide.claim == Claim::Longest && slide.shift() == slides[0].shift() {
+            // The clash is a part of the border itself, which any one pair shows as well as all.
+            needed.truncate(1);
+        }
         let links: Vec<Link> = (needed.iter())
             .flat_map(|&pair| path(forced, &slides[..index], pair))
             .collect();

@@ -99,7 +99,7 @@ impl Proofs for English {
                 )
             }
             Saying::StrongRule => {
-                "the rule: the letters after a value’s border differ; those after any longer border are equal."
+                "the rule: a value gives the longest border after which the next letters differ."
                     .into()
             }
             Saying::Empty => {

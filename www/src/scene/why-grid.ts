@@ -6,6 +6,8 @@ import type { Grid } from "./slide.js";
 
 export class GappedGrid implements Grid {
   readonly cell: number;
+  /** Whether each column stands under the same one of the table. */
+  readonly isAligned: boolean;
   /** The middle of each gap. */
   readonly gaps: number[] = [];
   readonly #middles = new Map<number, number>();
@@ -18,6 +20,7 @@ export class GappedGrid implements Grid {
       if (position > before + 1) this.gaps.push(columns.x(place++));
       this.#middles.set(position, columns.x(place++));
     });
+    this.isAligned = shown.every(({ position }) => this.x(position) === columns.x(position));
   }
 
   has(column: number): boolean {

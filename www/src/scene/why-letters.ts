@@ -13,6 +13,7 @@ import { caption, LINE_HEIGHT, linesOf, SENTENCE_SIZE } from "./why-text.js";
 /** That of a cell of the user's table. */
 const VALUE_HEIGHT = 34;
 const POSITIONS_Y = 9;
+export const POSITIONS_HEIGHT = 16;
 export const LETTERS_Y = 32;
 export const LETTERS_END = LETTERS_Y + LETTER_HEIGHT / 2;
 /** Rings the value that forced the letter which is pointed at, and the letter that it equals. */
@@ -28,7 +29,13 @@ function lookOf({ letter, clashes }: WhyColumn, look: LetterLook): LetterLook {
   return letter === null && look === "plain" ? "open" : look;
 }
 
-export function topRow(picture: Picture, why: Why, columns: Columns, grid: GappedGrid): Drawn[] {
+export function topRow(
+  picture: Picture,
+  why: Why,
+  columns: Columns,
+  grid: GappedGrid,
+  isNumbered: boolean,
+): Drawn[] {
   const say = picture.words.proofs;
   const given = picture.analysis.wordLength > 0 ? say.word : say.letters;
   if (why.columns.length === 0) return [];
@@ -36,7 +43,8 @@ export function topRow(picture: Picture, why: Why, columns: Columns, grid: Gappe
 
   const linked = ({ position, tie }: WhyColumn, x: number, shapes: Drawn[]): Drawn => {
     const size = shapes.length > 0 ? 1 : 0;
-    const halo = box(0, LETTERS_END / 2 + 1, size * columns.pitch, size * (LETTERS_END + 1), HALO);
+    const height = isNumbered ? LETTERS_END + 1 : LETTER_HEIGHT + 4;
+    const halo = box(0, LETTERS_END + 2 - height / 2, size * columns.pitch, size * height, HALO);
     const twin = tie?.twin ?? 0;
     const reveals = tie && [
       grid.has(twin) && box(grid.x(twin) - x, LETTERS_Y, grid.cell, LETTER_HEIGHT, CAUSE),
@@ -46,14 +54,14 @@ export function topRow(picture: Picture, why: Why, columns: Columns, grid: Gappe
   };
   const drawn = why.columns.map((column) =>
     linked(column, grid.x(column.position), [
-      text(0, POSITIONS_Y, picture.label(column.position), { size: 12, ink: "muted" }),
+      isNumbered && text(0, POSITIONS_Y, picture.label(column.position), { size: 12, ink: "muted" }),
       ...slideLetter(place, shownLetter(column), lookOf(column, column.look)),
     ]),
   );
   // The table may show letters that are in a gap here. They explain themselves all the same.
   const hidden = why.forced.filter(({ position }) => !grid.has(position));
   return [
-    columns.rowName(POSITIONS_Y, say.position),
+    isNumbered && columns.rowName(POSITIONS_Y, say.position),
     columns.rowName(LETTERS_Y, why.subject === "proof" ? say.forced : given),
     ...grid.gaps.map((x) => text(x, LETTERS_Y, "…", { ink: "muted" })),
     ...drawn,

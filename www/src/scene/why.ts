@@ -5,10 +5,10 @@ import type { Picture } from "../model/picture.js";
 import type { Columns } from "./columns.js";
 import type { Ink } from "./palette.js";
 import { type Heading, heading, type Panel, swatch } from "./panel.js";
-import { box, type Drawn, type Scene, text, textWidth } from "./shapes.js";
+import { box, type Drawn, group, type Scene, text, textWidth } from "./shapes.js";
 import { LETTER_HEIGHT, LETTER_OUTLINES, NUMBER_HEIGHT, slideRow } from "./slide.js";
 import { GappedGrid } from "./why-grid.js";
-import { LETTERS_END, LETTERS_Y, shownLetter, topRow } from "./why-letters.js";
+import { LETTERS_END, LETTERS_Y, POSITIONS_HEIGHT, shownLetter, topRow } from "./why-letters.js";
 import { badge, caption, closing, LINE_HEIGHT, placeCaptions } from "./why-text.js";
 
 const GAP = 6;
@@ -25,10 +25,11 @@ function whyHeading(picture: Picture): Heading {
   const has = (look: WhyLook) => rows.some(({ letters }) => letters.some((letter) => letter.look === look));
   const key = (look: WhyLook, name: string) => swatch(name, LETTER_OUTLINES[look]);
   const clash = has("clash") && key("clash", say.clash);
-  // That of a value which stands is the same at every step, so that the panel keeps its height.
+  // Through the steps the legend stays the same, so that the panel keeps its height.
+  const isSteady = subject === "meaning" && !picture.resting;
   const meanings = [
-    (subject === "meaning" || has("match")) && key("match", say.equal),
-    (subject === "meaning" || has("marked")) && key("marked", say.different),
+    (isSteady || has("match")) && key("match", say.equal),
+    (isSteady || has("marked")) && key("marked", say.different),
   ];
   if (subject !== "proof") return heading(say.title, say.slid, ...meanings, clash);
   return heading(
@@ -76,11 +77,15 @@ function whyScene(picture: Picture, columns: Columns): Scene {
       ? undefined
       : closing(why.closing, columns.width, top, why.subject === "proof" ? "muted" : "text");
   const sentences = [...why.rows.map(({ sentence }) => sentence), ...(why.closing ? [why.closing] : [])];
+  // Under the table, in its columns, its positions serve for both. On a phone they are too far away.
+  const isNumbered = columns.narrow || !columns.lanes.includes("table") || !grid.isAligned;
+  const saved = isNumbered ? 0 : POSITIONS_HEIGHT;
+  // The top row comes last, since what its letters reveal lies over the rest.
+  const letters = topRow(picture, why, columns, grid, isNumbered);
   return {
     width: columns.width,
-    height: Math.max(top + (last ? last.height + GAP : 0), LETTERS_END + GAP + ROW_HEIGHT),
-    // The top row comes last, since what its letters reveal lies over the rest.
-    shapes: [...bands, ...shapes, ...(last?.shapes ?? []), ...topRow(picture, why, columns, grid)],
+    height: Math.max(top + (last ? last.height + GAP : 0), LETTERS_END + GAP + ROW_HEIGHT) - saved,
+    shapes: [group("why", 0, -saved, [...bands, ...shapes, ...(last?.shapes ?? []), ...letters])],
     description: say.description({ sentences }),
   };
 }
