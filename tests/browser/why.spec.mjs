@@ -1,5 +1,6 @@
 // The `why` panel and blanks, as a reader meets them.
 
+import { renderSvg } from "../../dist/api.js";
 import {
   button,
   drawn,
@@ -60,6 +61,13 @@ test("while stepping it shows a value's claim, and its verdict only at the end",
   await open(page, { ...settings, step: "5.1" });
   expect(await said(page)).toMatch(/^The 2 at position 5 claims [^.]*\.$/);
   await expect(why(page)).not.toContainText("clash");
+});
+
+test("an exported proof has all its letters, and no hint for the pointer", () => {
+  const svg = renderSvg(REJECTED.values, { convention: "strong", panels: "why" });
+  const texts = [...svg.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text);
+  expect(texts.slice(-20).join("")).toBe("1a2b3a4b5a6c7d8a9b10?");
+  expect(svg).not.toContain("point at");
 });
 
 test("a blank's buttons fill that blank and leave the others", async ({ page }) => {

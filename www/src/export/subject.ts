@@ -5,7 +5,7 @@ import { Picture } from "../model/picture.js";
 import type { Settings } from "../model/settings.js";
 import { stepTitle } from "../narrate/sentence.js";
 import { Columns, columnCount } from "../scene/columns.js";
-import { applicablePanels, panels, shownPanels } from "../scene/panels.js";
+import { applicablePanels, type Heading, panels, shownPanels } from "../scene/panels.js";
 import { clamp } from "../scene/shapes.js";
 import type { Subject } from "./figure.js";
 import { buildSubject, searchSubject } from "./views.js";
@@ -24,6 +24,10 @@ function lanesWidth(count: number, hasNotes: boolean): number {
   return Math.max(NARROWEST, Math.ceil(ROW_NAMES + pitch * shown + (hasNotes ? NOTES : 0)));
 }
 
+function forPrint({ title, legend }: Heading): Heading {
+  return { title, legend: legend.filter((item) => !item.isHint) };
+}
+
 export function subjectOf(analysis: Analysis, settings: Settings): Subject {
   if (settings.view === "build") return buildSubject(analysis, settings);
   if (settings.view === "search") return searchSubject(analysis, settings);
@@ -38,11 +42,11 @@ export function subjectOf(analysis: Analysis, settings: Settings): Subject {
     shown,
     parts(asked) {
       const names = shownPanels(picture, asked);
-      const hasNotes = names.includes("borders");
+      const hasNotes = names.includes("borders") || picture.showsProof;
       const columns = new Columns(picture, lanesWidth(columnCount(picture), hasNotes), names);
       return names.map((name) => ({
         name,
-        heading: panels[name].heading(picture),
+        heading: forPrint(panels[name].heading(picture)),
         scene: panels[name].scene(picture, columns),
       }));
     },

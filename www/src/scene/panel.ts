@@ -8,6 +8,8 @@ import { box, type Drawn, type Paint, type Scene } from "./shapes.js";
 export interface LegendItem {
   text: string;
   sample?: Drawn;
+  /** It says what to do with the pointer, so an exported figure leaves it out. */
+  isHint?: boolean;
 }
 
 export interface Heading {

@@ -35,6 +35,7 @@ function whyHeading(picture: Picture): Heading {
   return heading(
     say.title,
     say.forcedLetters,
+    { text: say.point, isHint: true },
     say.open,
     key("match", say.joined),
     has("known") && key("known", say.known),

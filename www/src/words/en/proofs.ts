@@ -4,7 +4,8 @@ import { count } from "./grammar.js";
 
 export const proofs = {
   title: "Why",
-  forcedLetters: "the earlier values force these letters: point at one to see how",
+  forcedLetters: "the earlier values force these letters",
+  point: "point at one to see how",
   slid: "the start of the word, slid under itself",
   position: "position",
   word: "word",
