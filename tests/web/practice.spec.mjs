@@ -242,3 +242,37 @@ test("a set holds different exercises, each of which its own seed gives", () => 
   expect(set.map(({ seed }) => exerciseOf({ ...assignment, seed }))).toEqual(set);
   expect(() => core().exercises({ ...assignment, word: "abab" }, 2)).toThrow(/make one exercise/);
 });
+
+test("odd material and odd answers get a sentence, and never a crash", () => {
+  const materials = [
+    { word: "a" },
+    { word: "😀 😀" },
+    { values: "0" },
+    { values: "-1" },
+    { values: "?" },
+    { values: "0 ?", word: "abab" },
+    { values: "? ? ?", word: "a" },
+    { values: "0 2147483647 -2147483648" },
+    { values: "word = abab" },
+  ];
+  const answers = ["0", "1", "none", "a", "2147483647", "-2147483648 0", "0 0 0 0 0"];
+  for (const { id } of conventions()) {
+    for (const task of [...RELEASED_TASKS, "gaps", "slide"]) {
+      const said = materials.flatMap((material) =>
+        answers.map((answer) => {
+          try {
+            return core().mark(assign(task, 2, 1, { convention: id, ...material }), answer).feedback;
+          } catch (error) {
+            return error instanceof WebAssembly.RuntimeError
+              ? JSON.stringify([material, answer])
+              : error.message;
+          }
+        }),
+      );
+      expect(
+        said.filter((sentence) => !sentence.endsWith(".")),
+        `${id} ${task}`,
+      ).toEqual([]);
+    }
+  }
+});
