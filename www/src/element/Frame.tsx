@@ -1,7 +1,7 @@
 // All that is inside the element: the toolbar, and under it a view or an exercise.
 
 import type { ComponentType, JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Settings, ViewName } from "../model/settings.js";
 import { useSize } from "../panels/useSize.js";
 import { Checker } from "./Checker.js";
@@ -22,7 +22,8 @@ const views: Record<ViewName, ComponentType<ViewProps>> = {
 const SLIDE = { width: 940, height: 540 };
 
 function useZoom(host: HTMLElement, present: boolean): number | undefined {
-  const { width } = useSize(useRef(host), { width: 0, height: 0 });
+  const observed = useMemo(() => ({ current: present ? host : null }), [host, present]);
+  const { width } = useSize(observed, { width: 0, height: 0 });
   const height = host.ownerDocument.defaultView?.innerHeight ?? 0;
   return present ? Math.max(1, Math.min(width / SLIDE.width, height / SLIDE.height)) : undefined;
 }

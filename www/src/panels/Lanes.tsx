@@ -43,7 +43,7 @@ export function Lanes({ names, picture, linking }: Props): JSX.Element {
   const { width, room, first } = view;
   const { columns, drawn } = useMemo(() => {
     const ordered = inOrder(names, picture);
-    const columns = new Columns(picture, width, ordered, first);
+    const columns = new Columns(picture, width, ordered, { first });
     const draw = (name: CheckPanel) => ({
       name,
       heading: panels[name].heading(picture),

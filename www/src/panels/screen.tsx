@@ -41,7 +41,11 @@ export function screen(linked?: number, tabStop?: number): Medium {
         <Kept shapes={shapes} medium={medium} />
       );
       const isLinked = link !== undefined && link.position === linked;
-      const halo = link && draw(isLinked ? link.halo : { ...link.halo, stroke: undefined }, medium);
+      // An unseen halo takes the pointer and the focus for a column. A node, which moves, is solid already.
+      const halo =
+        link &&
+        (isLinked || !moves) &&
+        draw(isLinked ? link.halo : { ...link.halo, stroke: undefined }, medium);
       return (
         <g
           key={key}

@@ -19,20 +19,24 @@ export function columnCount(picture: Picture): number {
 }
 
 export class Columns extends Strip {
-  /** The view follows the step, unless the user has scrolled to `first`. */
+  /** The view follows the step, unless the user has scrolled the screen to `first`. */
   constructor(
     picture: Picture,
     width: number,
     /** The lanes that share them, from the top. */
     readonly lanes: readonly PanelName[],
-    first?: number,
+    screen?: { first: number | undefined },
   ) {
     const narrow = isNarrow(width);
     const total = columnCount(picture);
     const notes =
       lanes.includes("borders") || picture.showsProof ? (narrow ? 52 : 106) + 8 * `${total}`.length : 8;
     const rightmost = (count: number): number => rightmostOfStep(picture, count);
-    super({ total, gutter: narrow ? 70 : 92, notes, rightmost }, width, first);
+    super(
+      { total, gutter: narrow ? 70 : 92, notes, rightmost, scrolls: screen !== undefined },
+      width,
+      screen?.first,
+    );
   }
 }
 

@@ -3,7 +3,9 @@
 import { box, clamp, type Drawn, type Group, group, HALO, range, type Text, text } from "./shapes.js";
 
 const NARROW = 480;
+const ROOMY = 720;
 const WIDEST_COLUMN = 46;
+const SCROLLED_COLUMN = 42;
 
 export const isNarrow = (width: number): boolean => width < NARROW;
 
@@ -15,6 +17,8 @@ export interface Reach {
   gutter: number;
   /** The room that is kept free after the last column. */
   notes: number;
+  /** Whether the reader can scroll to the columns that do not fit, as on screen and not in a figure. */
+  scrolls?: boolean;
   /** The last column that the step needs in view, if `count` fit. */
   rightmost(count: number): number;
 }
@@ -34,7 +38,7 @@ export class Strip {
 
   /** The view follows the step, unless the user has scrolled to `first`. */
   constructor(
-    { total, gutter, notes, rightmost }: Reach,
+    { total, gutter, notes, rightmost, scrolls }: Reach,
     readonly width: number,
     first?: number,
   ) {
@@ -43,7 +47,10 @@ export class Strip {
     this.gutter = gutter;
     const room = width - gutter - notes;
     const narrowest = Math.max(this.narrow ? 27 : 30, 9 * `${total}`.length + 10);
-    this.pitch = clamp(Math.floor(room / total), narrowest, Math.max(narrowest, WIDEST_COLUMN));
+    const share = Math.floor(room / total);
+    // Columns close up so that all fit. If they must be scrolled anyway, a wide strip leaves them at their ease.
+    const wanted = scrolls && share < narrowest && width >= ROOMY ? SCROLLED_COLUMN : share;
+    this.pitch = clamp(wanted, narrowest, Math.max(narrowest, WIDEST_COLUMN));
     this.count = Math.floor((width - gutter) / this.pitch);
 
     const beforeNotes = Math.max(1, Math.floor(room / this.pitch));

@@ -238,8 +238,8 @@ function drawNode({ picture, candidates, width }: Context, node: Placed, [x, y]:
 
 function describe({ picture, kind }: Context, nodes: Placed[]): string {
   const positions = nodes.map(({ data }) => data.position).filter((position) => position !== STUB);
-  const fatherOf = (position: number): number =>
-    nodes.find(({ data }) => data.position === position)?.data.father ?? 0;
+  const fathers = new Map(nodes.map(({ data }) => [data.position, data.father]));
+  const fatherOf = (position: number): number => fathers.get(position) ?? 0;
   const families = [...new Set(positions.map(fatherOf))].map((father) => ({
     father: father === 0 ? undefined : picture.label(father),
     children: positions
