@@ -1,6 +1,6 @@
 // Bundles www/ and the wasm into dist/.
 
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { notices } from "./notices.mjs";
 
@@ -51,7 +51,12 @@ async function page(name, entry, define) {
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/types/generated", { recursive: true });
-copyFileSync("www/generated/kmp_validator.d.ts", "dist/types/generated/kmp_validator.d.ts");
+// Only internal classes have `Symbol.dispose`, which a user's compiler would refuse below ESNext.
+const bindings = readFileSync("www/generated/kmp_validator.d.ts", "utf8");
+writeFileSync(
+  "dist/types/generated/kmp_validator.d.ts",
+  bindings.replace(/^.*\[Symbol\.dispose\].*\n/gm, ""),
+);
 writeFileSync("dist/kmp-validator.js", await bundle("script.ts", "iife"));
 writeFileSync("dist/api.js", await bundle("api.ts", "esm"));
 await page("index.html", "page/main.tsx");

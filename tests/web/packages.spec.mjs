@@ -1,6 +1,6 @@
 // Each way to install the project, tried from outside the checkout. The git ones install the last commit.
 
-import { execSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
@@ -16,7 +16,11 @@ const test = base.extend({
   outside: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), "kmp-validator-"));
     const env = { ...process.env, CARGO_TARGET_DIR: join(folder, "target") };
-    const run = (command, cwd = folder) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
+    const run = (command, cwd = folder) => {
+      const { status, stdout, stderr } = spawnSync(command, { shell: true, cwd, env, encoding: "utf8" });
+      expect(status, `${command}\n${stdout}${stderr}`).toBe(0);
+      return stdout;
+    };
     const write = (name, text, options) => writeFileSync(join(folder, name), text, options);
     await use({ folder, run, write });
     rmSync(folder, { recursive: true });
