@@ -47,6 +47,11 @@ test("an own table is judged only as far as the steps have come, and then put to
   await button(page, "Next step").click();
   await expect(verdict(page)).toContainText("π[2] should be 1, not 0.");
 
+  await textbox(page, "Your values").fill("0 ? 0");
+  await expect(verdict(page)).toContainText("1 value to go");
+  expect(await drawn(page, "table", "own")).toEqual(["0", "?", "0"]);
+
+  await textbox(page, "Your values").fill("0 0 0");
   await button(page, "Search with your table").click();
   await expect(verdict(page)).toContainText("On “aaab” it misses a match.");
   await button(page, "Search that text").click();

@@ -66,7 +66,7 @@ function blocked(obstacle: Obstacle, view: "build" | "search", { words }: Settin
 }
 
 export function buildSubject(analysis: Analysis, settings: Settings): Subject {
-  const course = buildCourse(givenOf(analysis));
+  const course = buildCourse(analysis);
   if (isObstacle(course)) return blocked(course, "build", settings);
   return subjectOfBoard(buildBoard(new Shot(course, settings)), settings);
 }

@@ -47,11 +47,18 @@ function courseOf<Outline extends { counts: number[] }, Frame>(
   };
 }
 
-export type BuildCourse = Course<BuildOutline, BuildFrame>;
+/** `blanks` are the entries of the own table that hold a “?”. */
+export type BuildCourse = Course<BuildOutline & { blanks: readonly number[] }, BuildFrame>;
 export type SearchCourse = Course<SearchOutline, SearchFrame>;
 
-export function buildCourse(given: Given): BuildCourse | Obstacle {
-  return courseOf<BuildOutline, BuildFrame>(given, core().buildOutline(given), core().buildFrame);
+export function buildCourse(analysis: Analysis): BuildCourse | Obstacle {
+  const given = givenOf(analysis);
+  const blanks = analysis.report.blanks.map(({ entry }) => entry);
+  return courseOf<BuildCourse["outline"], BuildFrame>(
+    given,
+    { ...core().buildOutline(given), blanks },
+    core().buildFrame,
+  );
 }
 
 export function searchCourse(given: Given): SearchCourse | Obstacle {
@@ -109,5 +116,5 @@ export class Shot<Outline, Frame> {
   }
 }
 
-export type BuildShot = Shot<BuildOutline, BuildFrame>;
+export type BuildShot = Shot<BuildCourse["outline"], BuildFrame>;
 export type SearchShot = Shot<SearchOutline, SearchFrame>;

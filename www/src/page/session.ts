@@ -14,10 +14,11 @@ export function tabOf(element: Element): Tab {
   return view === "build" || view === "search" ? view : "check";
 }
 
-/** A text in which the pattern nearly matches, and then does. */
+/** A text in which the pattern fails at its last letter, on one that makes it fall back all the way, and then matches. */
 function textFor(word: string): string {
   const letters = [...word];
-  return [...letters.slice(0, Math.ceil(letters.length / 2)), ...letters.slice(0, -1), ...letters].join("");
+  const foreign = [..."cxz"].find((letter) => !letters.includes(letter)) ?? "-";
+  return [...letters.slice(0, -1), foreign, ...letters].join("");
 }
 
 /** A word with a letter for each value of a valid table. Some conventions leave the last letter open. */

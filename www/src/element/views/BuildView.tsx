@@ -2,14 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import {
-  type BuildCourse,
-  type BuildShot,
-  buildCourse,
-  givenOf,
-  isObstacle,
-  Shot,
-} from "../../model/course.js";
+import { type BuildCourse, type BuildShot, buildCourse, isObstacle, Shot } from "../../model/course.js";
 import { withLanes } from "../../scene/views/board.js";
 import { buildBoard } from "../../scene/views/build.js";
 import { Diagnosis } from "../Diagnosis.js";
@@ -22,7 +15,7 @@ const EXAMPLE = { word: "aabaaab" };
 
 export function BuildView(props: ViewProps): JSX.Element {
   const { analysis } = props.editor;
-  const course = useMemo(() => buildCourse(givenOf(analysis)), [analysis]);
+  const course = useMemo(() => buildCourse(analysis), [analysis]);
   return (
     <>
       <ViewFields {...props} />
@@ -68,7 +61,8 @@ function OwnTable({ editor, settings, full, shot }: ViewProps & { shot: BuildSho
   const { slip, lacking } = course.outline;
   const found = cursor.entry - Number(frame.value === undefined);
   if (!shot.atEnd && (!slip || slip.entry > found)) return <Verdict tone="neutral" headline={say.agrees} />;
-  if (!slip && lacking > 0) return <Verdict tone="neutral" headline={say.rightSoFar({ lacking })} />;
+  const open = lacking + course.outline.blanks.length;
+  if (!slip && open > 0) return <Verdict tone="neutral" headline={say.rightSoFar({ lacking: open })} />;
   if (!slip) return <Verdict tone="good" headline={say.right({ name: shot.name(convention) })} />;
 
   const { entry, given, right } = slip;
@@ -80,7 +74,12 @@ function OwnTable({ editor, settings, full, shot }: ViewProps & { shot: BuildSho
   const editable = full && !settings.readonly;
   return (
     <Verdict tone="bad" headline={headline}>
-      <Diagnosis mistakes={diagnosis.map(({ mistake }) => mistake)} convention={convention} words={words} />
+      <Diagnosis
+        mistakes={diagnosis.map(({ mistake }) => mistake)}
+        convention={convention}
+        words={words}
+        brief={settings.present}
+      />
       {editable && fits.length > 0 && <p>{words.frame.fitsOthers}</p>}
       <div class="offers">
         {editable &&

@@ -12,6 +12,9 @@ import { Stage } from "./Stage.js";
 import { SAVING_EXAMPLE, Totals } from "./Totals.js";
 import { ViewFields } from "./ViewFields.js";
 
+/** A projector has room for the totals beside the search, but not for the counts under it. */
+const PROJECTED = ["search"] as const;
+
 export function SearchView(props: ViewProps): JSX.Element {
   const { analysis } = props.editor;
   const { text } = props.settings;
@@ -30,16 +33,18 @@ export function SearchView(props: ViewProps): JSX.Element {
 
 function Searching({ course, ...props }: ViewProps & { course: SearchCourse }): JSX.Element {
   const { settings } = props;
-  const { step, zeroBased, words, panels } = settings;
+  const { step, zeroBased, words, panels, present } = settings;
   const say = words.searching;
   const { shot, board } = useMemo(() => {
     const shot = new Shot(course, settings);
-    return { shot, board: withLanes(searchBoard(shot), panels) };
-  }, [course, step?.entry, step?.step, zeroBased, words, panels?.join()]);
+    return { shot, board: withLanes(searchBoard(shot), panels ?? (present ? PROJECTED : undefined)) };
+  }, [course, step?.entry, step?.step, zeroBased, words, present, panels?.join()]);
 
   const verdict =
     unreadable(props) ?? (course.outline.method === "own" && <OwnSearch {...props} shot={shot} />);
-  const totals = board.lanes.some(({ name }) => name === "why") && <Totals {...props} shot={shot} />;
+  const totals = (!panels || board.lanes.some(({ name }) => name === "why")) && (
+    <Totals {...props} shot={shot} />
+  );
   return (
     <Stage
       {...props}

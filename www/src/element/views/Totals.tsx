@@ -12,7 +12,7 @@ import { Offer } from "./cards.js";
 import { switchConvention } from "./ViewFields.js";
 
 /** On this text each table saves comparisons over the one before. */
-export const SAVING_EXAMPLE = { word: "aaaab", text: "aaacaaaaaab" };
+export const SAVING_EXAMPLE = { word: "aaaab", text: "aaacaaaab" };
 
 export function Totals(props: ViewProps & { shot: SearchShot }): JSX.Element {
   const { shot, full } = props;

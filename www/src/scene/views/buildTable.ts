@@ -147,12 +147,12 @@ function sameRow({ words }: BuildShot): Row {
   };
 }
 
-function ownRow({ words }: BuildShot): Row {
+function ownRow({ course, words }: BuildShot): Row {
   return {
     id: "own",
     name: words.views.yours,
     height: VALUE_HEIGHT,
-    content: ({ own }) => written(own),
+    content: ({ entry, own }) => (course.outline.blanks.includes(entry) ? "?" : written(own)),
     draw: (place, content, { wrong }) =>
       content ? valueCell(place, content, wrong ? "wrong" : "plain") : [],
   };

@@ -117,7 +117,8 @@ function attemptRow(shot: BuildShot, attempt: Attempt): SlidRow {
   const { prefix, plain, letter } = buildFacts(shot);
   const short = (length: number): string => shorten(prefix(length), QUOTED_IN_A_NOTE);
   const [{ border }, under] = [attempt.from, shot.frame.letters];
-  const row = { name: say.length({ length: border + 1 }), border, under };
+  const followsOthers = shot.frame.earlier > 0 && attempt === shot.frame.attempts[0];
+  const row = { name: (followsOthers ? say.laterLength : say.length)({ length: border + 1 }), border, under };
   // An attempt that does not fall back is the last, and has settled the entry.
   const result = plain(attempt.fallBack ?? shot.frame.plain ?? attempt.from);
   if (attempt.extends) {

@@ -72,6 +72,8 @@ export const building = {
   why: "Why",
   whyMeans: "each new letter is tried after the last border, then after shorter ones",
   length: ({ length }: { length: number }) => `length ${length}?`,
+  /** The first row that is shown, if longer tries are left out above it. */
+  laterLength: ({ length }: { length: number }) => `… length ${length}?`,
   earlier: ({ tries }: { tries: number }) => `after ${count(tries, "longer try", "longer tries")}`,
   // Each note has a full wording, and then a short one for where that does not fit.
   growsNote: ({ grown, prefix, found }: { grown: string; prefix: string; found: Entry }) => [

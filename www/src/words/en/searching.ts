@@ -32,9 +32,12 @@ function slideItself({ entry, matched, kept, by }: Slide): string {
   if (!entry) return "Nothing had matched, so the pattern slides by 1, past this letter.";
   if (!kept)
     return `${is(entry)} means that nothing is worth trying here: the pattern ${moves(by)}, past this letter.`;
-  const which = kept.length === 0 ? "none" : `${kept.length}, ${quote(kept.letters)}`;
+  // In some conventions the entry is one more or less than the number of letters.
+  const less = entry.value - kept.length;
+  const sum = less === 0 ? "" : `${signed(entry.value)} ${less > 0 ? "−" : "+"} ${Math.abs(less)} = `;
+  const which = `${sum}${kept.length} of them${kept.length === 0 ? "" : `, ${quote(kept.letters)}`}`;
   const distance = by < 0 ? moves(by) : `slides by ${matched} − ${kept.length} = ${by}`;
-  return `${count(matched, "letter")} had matched, and ${is(entry)} keeps ${which}. So the pattern ${distance}.`;
+  return `With ${count(matched, "letter")} matched, ${is(entry)} keeps ${which}. So the pattern ${distance}.`;
 }
 
 const flaws: Record<Flaw, string> = {
