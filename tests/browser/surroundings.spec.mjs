@@ -1,6 +1,7 @@
 // The element in the layouts, colours, languages, frames and documents that hosts put it in.
 
 import { readFileSync } from "node:fs";
+import { buildSync } from "esbuild";
 import { wordsFor } from "../../www/src/words/index.ts";
 import { button, drawnNumbers, expect, field, test, verdict } from "../support/page.mjs";
 
@@ -55,10 +56,24 @@ test("its language is its nearest ancestor's, through shadow roots and as it cha
   host,
 }) => {
   await host('<main lang="zh-CN"><div id="outer"></div></main>');
+  // Most tags give English, so the tag itself is watched too, with the element's own functions.
+  const entryPoints = ["www/src/element/surroundings.ts"];
+  const [{ text }] = buildSync({
+    entryPoints,
+    bundle: true,
+    globalName: "surroundings",
+    write: false,
+  }).outputFiles;
+  await page.addScriptTag({ content: text });
   const said = await page.evaluate(async (markup) => {
     const root = document.querySelector("#outer").attachShadow({ mode: "open" });
     root.innerHTML = `<section>${markup}</section>`;
     const element = root.querySelector("kmp-validator");
+    const { languageOf, watchSurroundings } = window.surroundings;
+    let tag;
+    watchSurroundings(element, window, () => {
+      tag = languageOf(element);
+    });
     const langs = [];
     for (const [node, lang] of [
       [document.documentElement, "fr"],
@@ -68,11 +83,11 @@ test("its language is its nearest ancestor's, through shadow roots and as it cha
     ]) {
       node.lang = lang;
       await new Promise((resolve) => setTimeout(resolve));
-      langs.push(element.shadowRoot.querySelector(".app").lang);
+      langs.push([tag, element.shadowRoot.querySelector(".app").lang]);
     }
     return langs;
   }, ELEMENT);
-  expect(said).toEqual(["zh-CN", "de", "zh-TW", "en-US"].map((lang) => wordsFor(lang).lang));
+  expect(said).toEqual(["zh-CN", "de", "zh-TW", "en-US"].map((tag) => [tag, wordsFor(tag).lang]));
 });
 
 test("moved into another document, it goes on drawing, measuring and keeping its keys", async ({

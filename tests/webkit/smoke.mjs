@@ -23,6 +23,8 @@ const press = (label) =>
   );
 
 async function photograph(name) {
+  // A screenshot has the last frame that was painted, which may be several keys old.
+  await browser.run(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 400))));
   mkdirSync("test-results", { recursive: true });
   writeFileSync(`test-results/webkit-${name}.png`, await browser.screenshot());
 }
