@@ -113,7 +113,7 @@ test("both views suit everyone, and without `view` a word keeps its Compute-π s
     '<kmp-validator word="aab"></kmp-validator><kmp-validator word="aab" text="aaab" panels="search">',
   );
   const [released, searching] = await page.locator("kmp-validator").all();
-  await expect(released.locator("[data-panel=code]")).toContainText("Compute-π");
+  await expect(released.locator("[data-panel=code]")).toContainText("Compute π");
   await expect(searching.locator("[data-panel]")).toHaveCount(1);
   expect(await drawnNumbers(searching, "search", "match")).toEqual([2]);
 });

@@ -65,6 +65,6 @@ test("a figure has the panels asked for, keeps text as text, and says why it is 
   expect(renderSvg("", options)).not.toContain("<&");
   expect(renderTikz("", options)).toContain("\\char37");
   expect(data(renderSvg("", { view: "build", word: "aab", panels: "table" }), "panel")).toEqual(["table"]);
-  expect(said(renderSvg("", { view: "build" }))).toContain("Type a word");
+  expect(said(renderSvg("0 0", { view: "build" }))).toContain("Type a word");
   expect(said(renderSvg("", { ...options, word: "a".repeat(301) }))).toContain("at most 300");
 });
