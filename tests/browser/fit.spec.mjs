@@ -65,7 +65,8 @@ test("at 360 px the current column is in view, and nothing overflows", async ({ 
   await page.setViewportSize({ width: 360, height: 740 });
   const outOfView = (root) => {
     // A step far back on a slope names its column. Any other is about the last value.
-    const named = /(?:Height query: π′\[|, but π′\[|the border at letter |new slope starts at letter )(\d+)/;
+    const named =
+      /(?:Height query: π′\[|every value from position |, but π′\[|the border at letter |new slope starts at letter )(\d+)/;
     const position = named.exec(root.querySelector(".sentence").textContent)?.[1] ?? 16;
     const column = root
       .querySelector(`[data-panel=table] [data-column="${position}"]`)

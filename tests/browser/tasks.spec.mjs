@@ -87,7 +87,7 @@ test("the tabs carry the word and the convention, and give a table back as it wa
     await button(page, tab).click();
     await expect(button(page, tab)).toHaveAttribute("aria-current", "page");
     await expect(element(page)).toHaveAttribute("view", view);
-    await expect(element(page)).toHaveAttribute("word", "abaabc");
+    await expect(element(page)).toHaveAttribute("word", "abaabb");
     await expect(element(page)).toHaveAttribute("convention", "nextval");
   }
   await button(page, "Practise").click();
@@ -109,6 +109,7 @@ test("the View menu sets panels, base, bound and theme, and is still there after
   await page.getByRole("spinbutton", { name: "Most letters allowed" }).fill("2");
   await page.keyboard.press("Escape");
   await expect(button(page, "View")).toBeFocused();
+  await expect(page).toHaveURL(/max-letters=2/);
   await page.reload();
   expect(await shown(page)).toBe("bits code table tree why");
   await expect(verdict(page)).toContainText("0 cannot stand at position 3");

@@ -74,7 +74,10 @@ export function Checker({ editor, settings, full }: ViewProps): JSX.Element {
         </DefinitionLine>
       )}
       {full && helping && <Help picture={picture} />}
-      <Reading editor={editor} settings={settings} full={full} />
+      {/* It says which tables are valid, which the steps have yet to find. */}
+      {(picture.layout === "all" ? picture.atEnd : picture.resting) && (
+        <Reading editor={editor} settings={settings} full={full} />
+      )}
       <VerdictBar
         picture={picture}
         onResult={settings.step && (() => editor.goTo(undefined))}

@@ -28,9 +28,13 @@ const LANES_THAT_FIT = 3;
 /** Smaller than this, the lanes would be hard to read, so they scroll instead. */
 const SMALLEST_SCALE = 0.75;
 
+/** If even the smallest scale leaves the last of them cut off, the others need not shrink for it. */
 function scaleToFit(heights: readonly number[], room: number): number {
   const needed = heights.reduce((sum, height) => sum + height, 0);
-  return clamp((room - heights.length * HEADING_HEIGHT - SPARE_LINE) / needed, SMALLEST_SCALE, 1);
+  const free = room - heights.length * HEADING_HEIGHT;
+  if (heights.length === LANES_THAT_FIT && free < needed * SMALLEST_SCALE)
+    return scaleToFit(heights.slice(0, -1), room);
+  return clamp((free - SPARE_LINE) / needed, SMALLEST_SCALE, 1);
 }
 
 /** During the steps `why` goes last, since their sentences speak of the other lanes. */

@@ -48,8 +48,10 @@ function rightmostOfStep(picture: Picture, count: number): number {
   const stray =
     (picture.atEnd && analysis.stray !== undefined && !frame.reason) || invitesValue(picture) ? 1 : 0;
   const newest = Math.max(cursor.entry + stray, picture.piLength);
-  const moved = moment.kind === "drop" || moment.kind === "split" ? frame.slope?.start : undefined;
+  const isAboutStart =
+    moment.kind === "drop" || moment.kind === "split" || (moment.kind === "height" && moment.excess < 0);
+  const start = isAboutStart ? frame.slope?.start : undefined;
   const highest = moment.kind === "height" ? moment.position : frame.slope?.above;
-  const subject = moved ?? highest ?? (picture.marks.stretch?.mismatch || newest);
+  const subject = start ?? highest ?? (picture.marks.stretch?.mismatch || newest);
   return Math.min(newest, subject + count - 2);
 }

@@ -42,7 +42,9 @@ function forTheTask(picture: Picture): Choice {
   const lane = workingLane(picture);
   // A long proof needs the lane's room.
   const isLong = (picture.analysis.report.rejection?.proof?.length ?? 0) > 2;
-  if (picture.resting) return ["table", "why", !isLong && lane, "tree", "forest"];
+  // A value that differs from the word's never reaches the slopes.
+  const isIdle = lane === "slopes" && picture.followsWord;
+  if (picture.resting) return ["table", "why", !isLong && !isIdle && lane, "tree", "forest"];
   return ["table", lane, "borders", "tree", lane === "bits" && "forest", "code"];
 }
 

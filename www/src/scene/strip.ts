@@ -1,6 +1,6 @@
 // A row of equal columns, of which a window is in view.
 
-import { box, clamp, type Drawn, type Group, group, HALO, range, type Text, text } from "./shapes.js";
+import { box, clamp, type Drawn, type Group, group, HALO, range, stroke, type Text, text } from "./shapes.js";
 
 const NARROW = 480;
 const ROOMY = 720;
@@ -83,6 +83,14 @@ export class Strip {
 
   rowName(y: number, name: string): Text {
     return text(this.gutter - 8, y, name, { anchor: "end", ink: "muted", size: this.narrow ? 12 : 12.5 });
+  }
+
+  /** An arrow at each end beyond which there are more of the columns up to `last`. */
+  arrows(y: number, last = this.total): Drawn[] {
+    const arrow = (x: number, side: number): Drawn =>
+      stroke([x, y], [-2 * side, -4, 2 * side, 0, -2 * side, 4], { stroke: "accent", weight: 2 });
+    const end = Math.min(this.x(this.last) + this.pitch / 2 + 2, this.width - 4);
+    return [this.first > 1 && arrow(this.gutter - 2, -1), this.last < last && arrow(end, 1)];
   }
 
   /** A column of a lane, linked to its position in the other panels. */

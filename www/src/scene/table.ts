@@ -5,7 +5,7 @@ import { shorten, signed, visible } from "../words/format.js";
 import { type CellPlace, type CellState, letterCell, looks, valueCell } from "./cell.js";
 import { type Columns, columnCount, invitesValue } from "./columns.js";
 import { type Heading, heading, type Panel, swatch } from "./panel.js";
-import { box, type Drawn, MARKED, type Paint, type Scene, stroke, text, textWidth } from "./shapes.js";
+import { box, type Drawn, MARKED, type Paint, type Scene, text, textWidth } from "./shapes.js";
 import { forcedRow } from "./why-letters.js";
 
 interface Row {
@@ -26,6 +26,11 @@ const TARGET: Paint = { fill: "accent" };
 
 export const tablePanel: Panel = { place: "lane", heading: tableHeading, scene: tableScene };
 
+/** A result that only compares the values with the word's has no use for π or π′. */
+function needsCore({ resting, followsWord, analysis }: Picture): boolean {
+  return !resting || !followsWord || analysis.computing;
+}
+
 /** The legend is the same at every step, so that the panel keeps its height. */
 function tableHeading(picture: Picture): Heading {
   const { analysis, words, strong, resting } = picture;
@@ -38,14 +43,14 @@ function tableHeading(picture: Picture): Heading {
   const bar = (text: string, paint: Paint) => ({ text, sample: box(0, 0, 15, 4, paint, 2) });
   return heading(
     say.title,
-    definition.id !== definition.core
+    definition.id !== definition.core && needsCore(picture)
       ? mapping
       : resting && !forced && analysis.wordLength === 0 && say.witness,
     forced && words.proofs.forcedNames,
     !resting && swatch(say.current, looks.current),
     !resting && swatch(say.looked, MARKED),
     !resting && !strong && swatch(say.later, looks.later),
-    strong && !(forced && resting) && swatch(say.unsettled, UNSETTLED),
+    strong && !(resting && (forced || picture.followsWord)) && swatch(say.unsettled, UNSETTLED),
     strong && !resting && bar(say.source, SOURCE),
     strong && !resting && bar(say.target, TARGET),
   );
@@ -89,7 +94,7 @@ function tableScene(picture: Picture, columns: Columns): Scene {
       ...rows.flatMap(({ y, name }) => nameOfRow(columns, y, name)),
       ...drawn,
       ...invitation(picture, columns, rows[1]),
-      ...moreColumns(picture, columns, rows[0]?.y ?? 0),
+      ...columns.arrows(rows[0]?.y ?? 0),
       ...(coreRow ? stretches(picture, columns, coreRow.y, coreRow.height) : []),
     ],
     description: say.description({ rows: rows.map(describe) }),
@@ -119,17 +124,6 @@ function nameOfRow(columns: Columns, y: number, name: string): Drawn[] {
   return [columns.rowName(y - 7, name.slice(0, space)), columns.rowName(y + 7, name.slice(space + 1))];
 }
 
-/** An arrow at each end beyond which the table goes on. */
-function moreColumns(picture: Picture, columns: Columns, y: number): Drawn[] {
-  const arrow = (x: number, side: number): Drawn =>
-    stroke([x, y], [-2 * side, -4, 2 * side, 0, -2 * side, 4], { stroke: "accent", weight: 2 });
-  const end = Math.min(columns.x(columns.last) + columns.pitch / 2 + 2, columns.width - 4);
-  return [
-    columns.first > 1 && arrow(columns.gutter - 2, -1),
-    columns.last < columnCount(picture) && arrow(end, 1),
-  ];
-}
-
 function rowsOf(picture: Picture, columns: Columns): Row[] {
   const { definition, wordLength, hasWrongValue, computing } = picture.analysis;
   const translated = computing ? definition.id !== "pi" : definition.id !== definition.core;
@@ -138,7 +132,7 @@ function rowsOf(picture: Picture, columns: Columns): Row[] {
     positionRow(picture),
     userRow(picture, !translated),
     hasWrongValue ? expectedRow(picture) : hasBlanks && !picture.showsProof && filledRow(picture),
-    translated && coreRow(picture),
+    translated && needsCore(picture) && coreRow(picture),
     picture.strong && !picture.resting && copyRow(picture),
     wordLength > 0 && wordRow(picture),
     (wordLength === 0 || (picture.strong && !hasWrongValue)) &&

@@ -78,10 +78,11 @@ export const treePanel: Panel = {
       },
       hasTicks(picture) && { text: say.candidate, sample: tick(0, 0) },
       rejectedNode(picture) > 0 && picture.resting && { text: say.rejected, sample: cross(0, 0) },
-      picture.strong && {
-        text: say.unsettled,
-        sample: disc(0, 0, 6, { stroke: "accent", weight: 1.5, dashed: true }),
-      },
+      picture.strong &&
+        !(picture.resting && picture.followsWord) && {
+          text: say.unsettled,
+          sample: disc(0, 0, 6, { stroke: "accent", weight: 1.5, dashed: true }),
+        },
     );
   },
   scene: treeScene,

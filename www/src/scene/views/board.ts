@@ -2,7 +2,7 @@
 
 import type { PanelName } from "../../model/settings.js";
 import type { Heading } from "../panel.js";
-import { box, type Drawn, type Lettering, type Scene, stroke, text, textWidth } from "../shapes.js";
+import { box, type Drawn, type Lettering, type Scene, text, textWidth } from "../shapes.js";
 import { isNarrow, type Reach, type Strip } from "../strip.js";
 
 /** From one row of letters to the next. */
@@ -31,14 +31,11 @@ export function gutterFor(names: readonly string[], width: number): number {
 
 /** The numbers of the columns up to `last`, and an arrow at each end beyond which there are more. */
 export function ruler(strip: Strip, y: number, last: number, label: (position: number) => number): Drawn[] {
-  const arrow = (x: number, side: number): Drawn =>
-    stroke([x, y], [-2 * side, -4, 2 * side, 0, -2 * side, 4], { stroke: "accent", weight: 2 });
   return [
     ...strip
       .between(1, last)
       .map((column) => text(strip.x(column), y, label(column), { size: 12, ink: "muted" })),
-    strip.first > 1 && arrow(strip.gutter - 2, -1),
-    strip.last < last && arrow(Math.min(strip.x(strip.last) + strip.pitch / 2, strip.width - 4), 1),
+    ...strip.arrows(y, last),
   ];
 }
 
