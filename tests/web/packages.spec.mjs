@@ -111,7 +111,10 @@ function setUpWith({ folder, run, write }, commands, part) {
   for (const [name, body] of Object.entries(commands)) write(name, `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   // Debian's own Rust is looked for outside the PATH, and this machine may have it.
   const script = `set -euo pipefail; source tools/setup.sh; has_debian_rust_source() { false; }; ${part}`;
-  const { status, stderr } = spawnSync("bash", ["-c", script], { env: { PATH: folder }, encoding: "utf8" });
+  const { status, stderr } = spawnSync("bash", ["--norc", "-c", script], {
+    env: { PATH: folder },
+    encoding: "utf8",
+  });
   expect(status).toBe(1);
   return stderr;
 }
