@@ -447,3 +447,37 @@ fn help_has_examples_and_bad_arguments_exit_with_2() {
         assert_eq!(run(arguments, "0").code, 2, "{arguments}");
     }
 }
+
+#[test]
+fn a_code_page_is_guessed_from_very_little() {
+    for (encoding, text, word) in [
+        (encoding_rs::WINDOWS_1251, "s = \"мама\"\n0 0 1 2", "мама"),
+        (
+            encoding_rs::WINDOWS_1251,
+            "Образец: а б а б\n0 0 1 2",
+            "абаб",
+        ),
+        (
+            encoding_rs::WINDOWS_1252,
+            "abab\n0\u{a0}0\u{a0}1\u{a0}2",
+            "abab",
+        ),
+    ] {
+        let report = run("check --json", encoding.encode(text).0).json();
+        assert_eq!(
+            (&report["word"], &report["valid"]),
+            (&word.into(), &true.into())
+        );
+    }
+}
+
+#[test]
+fn convert_says_what_it_left_out_and_refuses_a_blank() {
+    let converted = run(
+        "convert --from pi --to next",
+        "[1, 2, 3]\n[0, 0, 1]\n[0, ?, 1]",
+    );
+    assert_eq!(converted.out, "-1 0 0 1\n");
+    assert!(converted.err.contains("count up from “1” as positions"));
+    assert!(converted.err.contains("Value 2 is a blank"));
+}

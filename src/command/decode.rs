@@ -4,7 +4,7 @@
 //! a word or a typographic sign, but never turns one value into another. Each guess gets a note.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252, WINDOWS_1255};
 
 use crate::words::command::{Failure, FileKind};
 
@@ -93,12 +93,27 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Failure> {
         .ok_or(Failure::Malformed { encoding: "UTF-32" })
 }
 
-/// The guess that Firefox makes, from the text around the first byte that is not ASCII.
+/// The guess that Firefox makes, from the text around the first byte that is not ASCII. It is made for
+/// prose, and a table has few letters, so two things are settled without it.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
-    let end = bytes
-        .len()
-        .min(Encoding::ascii_valid_up_to(bytes) + GUESSED_FROM);
+    let end = Encoding::ascii_valid_up_to(bytes) + GUESSED_FROM;
+    let sample = bytes.get(..end).unwrap_or(bytes);
+    let runs = || sample.split(u8::is_ascii).filter(|run| !run.is_empty());
+    // No-break spaces, dashes and quotation marks, one at a time.
+    if runs().all(|run| matches!(run, [0x91..=0x97 | 0xa0])) {
+        return WINDOWS_1252;
+    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&bytes[..end], end == bytes.len());
-    detector.guess(None, Utf8Detection::Deny)
+    detector.feed(sample, sample.len() == bytes.len());
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // No Western word has four accented letters in a row, and no Hebrew one starts with a vowel point.
+    let is_cyrillic = |run: &[u8]| {
+        let is_word = run.len() > 3 && run.iter().all(|&byte| byte >= 0xc0);
+        is_word && (guess == WINDOWS_1252 || guess == WINDOWS_1255 && run[0] < 0xe0)
+    };
+    if runs().any(is_cyrillic) {
+        WINDOWS_1251
+    } else {
+        guess
+    }
 }

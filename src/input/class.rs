@@ -17,22 +17,30 @@ pub(super) fn headings_len(lines: &[&[Token]], text: &str) -> usize {
     let above_answers = lines
         .iter()
         .take(MOST_TITLES.min(lines.len().saturating_sub(1)));
-    let candidates = above_answers.map_while(|line| {
-        let is_heading = is_heading(trim(line), text);
-        (is_heading || !has_values(line)).then_some(is_heading)
-    });
-    candidates
+    let above = above_answers.take_while(|line| is_heading(trim(line), text) || !has_values(line));
+    let mut headings = above
         .zip(1..)
-        .find(|(is_heading, _)| *is_heading)
+        .filter(|(line, _)| is_heading(trim(line), text));
+    // Headings may take two rows. Unless it is named, a later row may as well be a student's.
+    let first = headings.next();
+    headings
+        .find(|(line, _)| is_named(trim(line), text))
+        .or(first)
         .map_or(0, |(_, len)| len)
+}
+
+fn is_named(line: &[Token], text: &str) -> bool {
+    line.first().is_some_and(|first| {
+        first.is_word(text)
+            && matches!(names::of_text(first.text(text)), Name::Person | Name::Index)
+    })
 }
 
 fn is_heading(line: &[Token], text: &str) -> bool {
     let [first, rest @ ..] = line else {
         return false;
     };
-    let is_named = matches!(names::of_text(first.text(text)), Name::Person | Name::Index)
-        && first.is_word(text);
+    let is_named = is_named(line, text);
     let cells = rest.iter().filter(|token| token.gap > Gap::Space).count();
     let numbers = &rest[rest.iter().take_while(|token| token.is_text()).count()..];
     let numbered_from = |first| numbers.len() > 1 && counts_from(first, numbers);

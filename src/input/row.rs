@@ -118,6 +118,16 @@ impl<'a> Row<'a> {
         self.shape == Shape::Line && next.shape == Shape::Line && next.label.is_empty()
     }
 
+    /// Its label, its cells if they are as the text has them, and its tail.
+    pub fn parts(&self) -> [&'a [Token]; 3] {
+        let cells = if let Cow::Borrowed(cells) = self.cells {
+            cells
+        } else {
+            &[]
+        };
+        [self.label, cells, self.tail]
+    }
+
     pub fn tokens(&self) -> impl Iterator<Item = &Token> {
         self.label.iter().chain(&*self.cells).chain(self.tail)
     }

@@ -4,18 +4,10 @@
 //! verdict is of no interest. The first that gets another becomes part of the finding.
 
 use super::detect::{Sample, detect};
+use super::finding::Doubt;
 use super::options::Options;
 use crate::convention::Convention;
 use crate::input::{Otherwise, Rival, Table};
-
-/// Another reading of the text, which gets another verdict.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Doubt {
-    pub rival: Rival,
-    /// How many tables it has, and how many of them are valid.
-    pub tables: usize,
-    pub valid: usize,
-}
 
 /// Whether values are valid in a convention, for a word or for any.
 type Test<'a> = &'a dyn Fn(Convention, &[i32], Option<&[char]>) -> bool;

@@ -6,12 +6,11 @@
 use super::accepted::Accepted;
 use super::against::Difference;
 use super::blanks::Blank;
-use super::doubt::Doubt;
 use super::mistakes::Mistake;
 use super::proof::Proof;
 use super::resembles::Resemblance;
 use crate::convention::Convention;
-use crate::input::Table;
+use crate::input::{Rival, Table};
 use crate::validator::Reason;
 
 /// All that is known about one table.
@@ -38,6 +37,15 @@ pub(crate) struct Finding {
     pub remarks: Vec<Remark>,
     /// The table's blanks. Its values hold one way to fill them, as far as there is one.
     pub blanks: Vec<Blank>,
+}
+
+/// Another reading of the text, which gets another verdict.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Doubt {
+    pub rival: Rival,
+    /// How many tables it has, and how many of them are valid.
+    pub tables: usize,
+    pub valid: usize,
 }
 
 /// Why there is no verdict, other than that the reader met something that is no table.

@@ -103,6 +103,10 @@ fn choices_share_one_convention() {
         read,
         &[
             (
+                "Question 3. Which is the next array of \"cocoa\"?\nA. 00120\nB. 01123\nC. 01013",
+                second,
+            ),
+            (
                 "What is the next array of 'cocoa'?\n(a) 0 0 1 2 0\n(b) 0 1 1 2 3\n(c) 0 1 0 1 3",
                 second,
             ),
@@ -188,6 +192,10 @@ fn outputs_follow_their_calls() {
         read,
         &[
             (
+                "println(Arrays.toString(lps(\"noon\")));\nprintln(Arrays.toString(lps(\"aaaa\")));\n[0, 0, 0, 1]\n[0, 1, 2, 3]",
+                "+noon:0001 +aaaa:0123",
+            ),
+            (
                 "console.log(f('cocoa'));\nconsole.log(f('level'));\n// Output:\n// [0, 0, 1, 2, 0]\n// [0, 0, 0, 0, 1]",
                 both,
             ),
@@ -245,6 +253,7 @@ fn a_first_minus_one_has_many_spellings() {
     assert_all(
         read,
         &[
+            ("~1 0 0 1 2", "error"),
             ("next：ー１、０、０、１、２", one),
             ("テーブルはー1 0 0 1 2", one),
             ("一1 0 0 1 2", one),
@@ -365,6 +374,8 @@ fn names_and_debugging_output_are_neither_words_nor_values() {
     assert_all(
         read,
         &[
+            ("0 0 1 2 0 [-1 0 0 1 2 shifted]", one),
+            ("z = [-, 0, 2, 0, 0]", "-0200"),
             ("Mamma: 0 0 1 2 0", one),
             ("Анана: 0,0,1,2,0", one),
             ("Nanna\t0\t0\t1\t2\t0", one),
@@ -415,6 +426,10 @@ fn the_headings_of_a_class_are_no_answer() {
     assert_all(
         read_each_line,
         &[
+            (
+                "Class,Part,Part\nstudent,v1,v2,v3,v4\nAna,0,0,1,2\nBo,0,1,2,3",
+                both,
+            ),
             ("Name;1;2;3;4\nAna;0;0;1;2\nBo;0;1;2;3", both),
             ("student,0,1,2,3\nAna,0,0,1,2\nBo,0,1,2,3", both),
             ("学号,答案\n20481,0012\n20482,0123", both),

@@ -98,12 +98,14 @@ fn grid_height(lines: &[&[Token]], text: &str) -> usize {
                 && line.len() == 2
                 && line.iter().all(|cell| cell.letter(text).is_some())
         };
+        let after_tie = line
+            .rsplit(Token::is_tie)
+            .next()
+            .filter(|after| after.len() < line.len());
+        let is_row = fields(line).chain(after_tie).any(is_whole_table)
+            || line[0].is_bracket() && is_whole_table(line);
         line.iter().skip(1).all(|token| token.gap != Gap::Line)
-            && !fields(line).any(is_whole_table)
-            && !line
-                .iter()
-                .rposition(Token::is_tie)
-                .is_some_and(|tie| is_whole_table(&line[tie + 1..]))
+            && !is_row
             && (lacks_value || width(line) == columns && (has_number(line) || has_bad_value()))
     };
     lines.iter().enumerate().take_while(belongs).count()

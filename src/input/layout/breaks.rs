@@ -142,11 +142,11 @@ fn is_prose(tokens: &[Token], text: &str) -> bool {
     }
 }
 
-/// The length of the remark in round brackets that `tokens` start with, or 0. A remark may hold
+/// The length of the remark in brackets that `tokens` start with, or 0. A remark may hold
 /// numbers, as `(0 0 1 moved right)` does, but `(expected 0 0 1)` is a table.
 pub(super) fn remark_len(tokens: &[Token], text: &str) -> usize {
     let [open, first, ..] = tokens else { return 0 };
-    let is_opening = open.gap == Gap::Space && matches!(open.text(text), "(" | "（");
+    let is_opening = open.gap == Gap::Space && open.kind == Kind::Open;
     if !is_opening || names::of_text(first.text(text)) == Name::Outcome {
         return 0;
     }
@@ -160,7 +160,11 @@ pub(super) fn remark_len(tokens: &[Token], text: &str) -> usize {
         .take(LONGEST_REMARK)
         .take_while(is_inside)
         .count();
-    let has_words = tokens[..len].iter().any(|token| token.kind == Kind::Text);
+    // Square brackets more often hold a list, perhaps with a stray in it.
+    let is_round = matches!(open.text(text), "(" | "（");
+    let is_word =
+        |token: &Token| token.kind == Kind::Text && (is_round || is_plain_word(token, text));
+    let has_words = tokens[..len].iter().any(is_word);
     if has_words && len < LONGEST_REMARK {
         tokens.len().min(len + 1)
     } else {

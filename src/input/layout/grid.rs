@@ -62,8 +62,16 @@ impl<'a, 't> Grid<'a, 't> {
         };
         let is_apart =
             |heading: &&[Token]| heading.first().is_some_and(|first| first.gap > Gap::Space);
-        let is_sentence = self.headings.iter().filter(is_name).count() * 2 + 1
-            < self.headings.len()
+        let has = |kind| {
+            self.headings
+                .iter()
+                .copied()
+                .flatten()
+                .any(|token| token.kind == kind)
+        };
+        let has_few_names =
+            self.headings.iter().filter(is_name).count() * 2 + 1 < self.headings.len();
+        let is_sentence = (has_few_names || has(Kind::Quoted) && has(Kind::Text))
             && !self.headings.iter().skip(1).any(is_apart);
         !is_sentence && self.headings.iter().skip(1).filter(is_name).any(is_word)
     }

@@ -66,6 +66,8 @@ pub(super) fn ends_in_a_value(tokens: &[Token], start: usize, text: &str) -> boo
     let (cell, before) = (token.text(text), label.last());
     match token.kind {
         Kind::Ellipsis => true,
+        // The first entry of a Z array is often a dash or an x.
+        _ if names::of_label(label, text) == Name::Other => false,
         // In `alice - 0 0 1` it is a tie.
         Kind::Dash => {
             !before.is_some_and(Token::is_text) || token.gap > Gap::Space || number.value == 1
@@ -83,8 +85,12 @@ pub(super) fn ends_in_a_value(tokens: &[Token], start: usize, text: &str) -> boo
                 || own == Name::Index
                 || own.is_table()
                 || looks_like_a_word(cell);
-            let is_mistyped = (cell.starts_with(is_digit) || minus_sign(cell).is_some())
-                && cell.chars().nth(3).is_none();
+            let has_odd_sign = cell.ends_with(is_digit)
+                && !cell.contains(char::is_alphabetic)
+                && !before.is_some_and(Token::is_text);
+            let is_mistyped =
+                (cell.starts_with(is_digit) || minus_sign(cell).is_some() || has_odd_sign)
+                    && cell.chars().nth(3).is_none();
             matches!(cell, "_" | "O" | "o")
                 || names::is_placeholder(cell)
                 || is_mistyped

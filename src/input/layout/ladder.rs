@@ -7,7 +7,7 @@ use super::lines::list_at;
 use crate::input::names;
 use crate::input::row::{Row, Shape};
 use crate::input::table::Problem;
-use crate::input::token::{Kind, Span, Token, count_numbers};
+use crate::input::token::{Span, Token, count_numbers};
 
 /// Two lines that name `a` and `as` are chance.
 const FEWEST_RUNGS: usize = 3;

@@ -75,7 +75,7 @@ fn list_inside(tokens: &[Token]) -> Option<&[Token]> {
     let numbers = count_numbers(inside);
     // In `(expected 0 0 1)` the brackets hold a label too.
     let is_list = numbers > 1
-        && inside[0].kind != Kind::Text
+        && !matches!(inside[0].kind, Kind::Text | Kind::Dash)
         && numbers * 2 >= inside.len()
         && !inside.iter().any(Token::is_tie);
     is_list.then_some(inside)

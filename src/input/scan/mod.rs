@@ -4,9 +4,11 @@
 //! comments disappear, and every separator becomes a `Gap` before the next token, so that later
 //! stages see `0 & 0 & 1` and `<td>0<td>0<td>1` alike. A token keeps its bytes in the original.
 
+mod atoms;
 mod lexeme;
 mod line;
 mod markup;
+mod quotes;
 mod scanner;
 mod stream;
 

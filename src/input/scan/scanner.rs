@@ -1,11 +1,11 @@
 //! Normalises a text into tokens: separators become gaps, and decoration disappears.
 
-use super::lexeme::{Quotation, atom_len, comment_len, comment_mark, holds_list, key_len, tie_len};
+use super::lexeme::{comment_len, comment_mark, holds_list, key_len, tie_len};
 use super::line::{self, Habits, Marker};
 use super::markup::{self, Markup};
 use super::stream::{Scan, Stream};
 use crate::input::chars::{fold, is_blank, is_line_break};
-use crate::input::number::{self, Number, is_digit};
+use crate::input::number::{self, is_digit};
 use crate::input::table::Settings;
 use crate::input::token::{Gap, Kind, Span};
 
@@ -26,13 +26,13 @@ pub(in crate::input) fn scan(text: &str, settings: Settings) -> Scan {
 
 /// What is known about the line being scanned.
 #[derive(Default)]
-struct Line {
+pub(super) struct Line {
     end: usize,
-    habits: Habits,
+    pub habits: Habits,
     /// Whether a search for a closing `"` or `'` has failed, and so would fail again.
-    unclosed: [bool; 2],
+    pub unclosed: [bool; 2],
     /// Where a quotation ends whose inside is being scanned, and whether it is a list.
-    quotation: Option<(usize, bool)>,
+    pub quotation: Option<(usize, bool)>,
     /// Whether values came last, so that a comment here is about them.
     after_values: bool,
     /// Whether a list has been opened with `<`.
@@ -42,18 +42,18 @@ struct Line {
     item: u32,
 }
 
-struct Scanner<'a> {
-    text: &'a str,
-    at: usize,
-    line: Line,
+pub(super) struct Scanner<'a> {
+    pub text: &'a str,
+    pub at: usize,
+    pub line: Line,
     in_html_row: bool,
     latex_depth: usize,
-    out: Stream,
+    pub out: Stream,
 }
 
 impl<'a> Scanner<'a> {
     /// What is left of the line, or of the quotation that is being scanned.
-    fn rest(&self) -> &'a str {
+    pub fn rest(&self) -> &'a str {
         let quotation = self.line.quotation.filter(|&(end, _)| end > self.at);
         let end = quotation.map_or(self.line.end, |(end, _)| end);
         &self.text[self.at.min(end)..end]
@@ -206,132 +206,11 @@ impl<'a> Scanner<'a> {
         self.at += len;
     }
 
-    fn quotation(&mut self, mark: char) {
-        let len = mark.len_utf8();
-        if let Some((_, is_list)) = self.line.quotation.take_if(|(end, _)| *end <= self.at) {
-            return self.bracket_if(is_list, Kind::Close, len);
-        }
-        let Some((inside, closing)) = self.enclosed(mark) else {
-            self.at += len;
-            return;
-        };
-        match Quotation::of(inside) {
-            kind if kind != Quotation::Word && self.line.quotation.is_none() => {
-                let is_list = kind == Quotation::List;
-                self.line.quotation = Some((self.at + len + inside.len(), is_list));
-                self.bracket_if(is_list, Kind::Open, len);
-            }
-            _ => {
-                let end = self.at + len + inside.len() + closing;
-                // French puts spaces inside its marks.
-                let spaced = if mark == '«' {
-                    inside.trim_start()
-                } else {
-                    inside
-                };
-                let word = if mark == '«' {
-                    spaced.trim_end()
-                } else {
-                    inside
-                };
-                self.at += len + inside.len() - spaced.len();
-                self.push(
-                    if word.is_empty() {
-                        Kind::Empty
-                    } else {
-                        Kind::Quoted
-                    },
-                    word.len(),
-                );
-                self.at = end;
-            }
-        }
-    }
-
-    /// The text from the mark here to its partner, and the partner's length. A mark that is escaped
-    /// with a backslash pairs only with another.
-    fn enclosed(&mut self, mark: char) -> Option<(&'a str, usize)> {
-        let inside = &self.rest()[mark.len_utf8()..];
-        let is_escaped = self.text[..self.at].ends_with('\\');
-        let unclosed = &mut self.line.unclosed[usize::from(fold(mark) == '"')];
-        let is_partner = |&(at, c): &(usize, char)| {
-            fold(c) == fold(mark) && inside[..at].ends_with('\\') == is_escaped
-        };
-        let partner = (!*unclosed)
-            .then(|| inside.char_indices().find(is_partner))
-            .flatten();
-        *unclosed = partner.is_none();
-        let escape = usize::from(is_escaped);
-        partner.map(|(at, c)| (&inside[..at - escape], escape + c.len_utf8()))
-    }
-
-    fn bracket_if(&mut self, is_list: bool, bracket: Kind, len: usize) {
-        if is_list {
-            self.push(bracket, len);
-        } else {
-            self.at += len;
-        }
-    }
-
-    /// Takes a run of characters with no separator in it.
-    fn atom(&mut self) {
-        let rest = self.rest();
-        let (atom, after) = rest.split_at(atom_len(rest, self.line.habits));
-        let end = self.at + atom.len();
-        let is_emphasis = |c| matches!(c, '*' | '_') && self.line.habits.pairs(c);
-        let opened = atom.trim_start_matches(is_emphasis);
-        let bare = without_stop(opened, after).trim_end_matches(is_emphasis);
-        let is_stop = matches!(atom, "." | "?" | "!" | "？" | "！" | "．");
-        if is_stop && self.touches_last() {
-            // It ends the sentence.
-        } else if matches!(atom, "?" | "？") && !self.is_in_sentence() {
-            self.push(Kind::Blank, atom.len());
-        } else if bare.is_empty() && atom.len() == 1 {
-            self.push(Kind::Text, 1);
-        } else if !bare.is_empty() {
-            self.at = end - opened.len();
-            self.push_atom(bare);
-        }
-        self.at = end;
-    }
-
-    fn touches_last(&self) -> bool {
-        let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
-        last.is_some_and(|last| last.is_text() || last.kind == Kind::Close)
-            && !self.text[..self.at].ends_with(is_blank)
-    }
-
-    /// Whether several words have come before, in the same cell.
-    fn is_in_sentence(&self) -> bool {
-        let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
-        last.is_some_and(|last| last.is_text() && last.gap == Gap::Space)
-    }
-
-    fn push_atom(&mut self, atom: &str) {
-        match number::parse(atom) {
-            Some(Number::Integer(value)) => self.push_token(Kind::Integer, value, atom.len()),
-            Some(_) => self.push(Kind::Numeral, atom.len()),
-            None if number::minus_sign(atom) == Some(atom.len()) => {
-                self.push(Kind::Dash, atom.len())
-            }
-            None if atom.trim_matches(['.', '…', '⋯']).is_empty() && atom != "." => {
-                self.push(Kind::Ellipsis, atom.len());
-            }
-            None => match atom.strip_prefix('_') {
-                Some(digits) if number::digit_string_len(digits) > Some(1) => {
-                    self.push(Kind::Text, 1);
-                    self.push(Kind::Numeral, digits.len());
-                }
-                _ => self.push(Kind::Text, atom.len()),
-            },
-        }
-    }
-
-    fn push(&mut self, kind: Kind, len: usize) {
+    pub fn push(&mut self, kind: Kind, len: usize) {
         self.push_token(kind, 0, len);
     }
 
-    fn push_token(&mut self, kind: Kind, value: i32, len: usize) {
+    pub fn push_token(&mut self, kind: Kind, value: i32, len: usize) {
         let (line, before) = (&mut self.line, self.out.last_numbers());
         match kind {
             Kind::Open => line.open_brackets += 1,
@@ -346,13 +225,4 @@ impl<'a> Scanner<'a> {
             .push(kind, value, Span::new(self.at, self.at + len));
         self.at += len;
     }
-}
-
-/// A number without the mark that ends its sentence. Among numbers only a point is harmless.
-fn without_stop<'a>(atom: &'a str, after: &str) -> &'a str {
-    let is_among_numbers = || after.trim_start_matches([' ', ',']).starts_with(is_digit);
-    let is_stop = |c| fold(c) == '.' || matches!(fold(c), '?' | '!') && !is_among_numbers();
-    let stem = atom.strip_suffix(is_stop);
-    stem.filter(|stem| stem.trim_end_matches(['*', '_']).ends_with(is_digit))
-        .unwrap_or(atom)
 }

@@ -179,9 +179,7 @@ impl<'a> Grouped<'a> {
             .iter()
             .map(|(row, _)| row)
             .filter(|row| row.shape != Shape::Column);
-        let question = lines
-            .flat_map(|row| [row.label, row.tail])
-            .rfind(names_kind);
+        let question = lines.flat_map(|row| row.parts()).rfind(names_kind);
         let mut rows = rows.drain(..).peekable();
         while let Some((row, role)) = rows.next() {
             let labels_next = matches!(

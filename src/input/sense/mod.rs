@@ -15,7 +15,7 @@ mod sheet;
 mod topics;
 mod word;
 
-pub(super) use groups::{Group, Grouped, group};
-pub(super) use pairing::{Pairing, pair};
+pub(super) use groups::{Group, group};
+pub(super) use pairing::pair;
 pub(super) use topics::{Topic, topics};
 pub(super) use word::{Evidence, Word};

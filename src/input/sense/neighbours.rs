@@ -18,10 +18,10 @@ pub(super) fn roles(rows: &[Row], text: &str) -> Vec<Role> {
         }
     }
     let sure = Sure::among(&sheet);
-    for at in 0..rows.len() {
+    for (at, row) in rows.iter().enumerate() {
         if sheet.has_values(at) && is_working(&sheet, at, &sure) {
-            sheet.roles[at] = match rows[at].shape {
-                Shape::Line => roles::without_values(&rows[at], sheet.name(at), text),
+            sheet.roles[at] = match row.shape {
+                Shape::Line => roles::without_values(row, sheet.name(at), text),
                 _ => Role::Nothing,
             };
         }

@@ -107,7 +107,7 @@ fn take_turns(names: &[Mention], set: &[Group], text: &str) -> bool {
     names
         .iter()
         .any(|mention| mention.name.to_ascii_lowercase().contains("next"))
-        && set.len() % turns == 0
+        && set.len().is_multiple_of(turns)
         && set.iter().enumerate().all(is_in_turn)
 }
 

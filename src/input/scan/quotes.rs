@@ -1,0 +1,75 @@
+//! Quotation marks, which enclose a word, or a list, or mean nothing.
+
+use super::lexeme::Quotation;
+use super::scanner::Scanner;
+use crate::input::chars::fold;
+use crate::input::token::Kind;
+
+impl<'a> Scanner<'a> {
+    pub(super) fn quotation(&mut self, mark: char) {
+        let len = mark.len_utf8();
+        if let Some((_, is_list)) = self.line.quotation.take_if(|(end, _)| *end <= self.at) {
+            return self.bracket_if(is_list, Kind::Close, len);
+        }
+        let Some((inside, closing)) = self.enclosed(mark) else {
+            self.at += len;
+            return;
+        };
+        match Quotation::of(inside) {
+            kind if kind != Quotation::Word && self.line.quotation.is_none() => {
+                let is_list = kind == Quotation::List;
+                self.line.quotation = Some((self.at + len + inside.len(), is_list));
+                self.bracket_if(is_list, Kind::Open, len);
+            }
+            _ => {
+                let end = self.at + len + inside.len() + closing;
+                // French puts spaces inside its marks.
+                let spaced = if mark == '«' {
+                    inside.trim_start()
+                } else {
+                    inside
+                };
+                let word = if mark == '«' {
+                    spaced.trim_end()
+                } else {
+                    inside
+                };
+                self.at += len + inside.len() - spaced.len();
+                self.push(
+                    if word.is_empty() {
+                        Kind::Empty
+                    } else {
+                        Kind::Quoted
+                    },
+                    word.len(),
+                );
+                self.at = end;
+            }
+        }
+    }
+
+    /// The text from the mark here to its partner, and the partner's length. A mark that is escaped
+    /// with a backslash pairs only with another.
+    fn enclosed(&mut self, mark: char) -> Option<(&'a str, usize)> {
+        let inside = &self.rest()[mark.len_utf8()..];
+        let is_escaped = self.text[..self.at].ends_with('\\');
+        let unclosed = &mut self.line.unclosed[usize::from(fold(mark) == '"')];
+        let is_partner = |&(at, c): &(usize, char)| {
+            fold(c) == fold(mark) && inside[..at].ends_with('\\') == is_escaped
+        };
+        let partner = (!*unclosed)
+            .then(|| inside.char_indices().find(is_partner))
+            .flatten();
+        *unclosed = partner.is_none();
+        let escape = usize::from(is_escaped);
+        partner.map(|(at, c)| (&inside[..at - escape], escape + c.len_utf8()))
+    }
+
+    fn bracket_if(&mut self, is_list: bool, bracket: Kind, len: usize) {
+        if is_list {
+            self.push(bracket, len);
+        } else {
+            self.at += len;
+        }
+    }
+}
