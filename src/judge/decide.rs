@@ -46,6 +46,9 @@ pub(crate) fn judge_by(
     match (&finding.refusal, &finding.table.blanks[..]) {
         (Some(_), _) => {}
         (None, []) => decide(validator, &mut finding, options),
+        (None, _) if options.each_line && finding.word.is_some() => {
+            finding.refusal = Some(Refusal::BlankInAnswer);
+        }
         (None, _) => with_blanks::judge(&mut finding, options, &mut |filled| {
             decide(validator, filled, options)
         }),

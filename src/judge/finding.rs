@@ -58,6 +58,8 @@ pub(crate) enum Refusal {
     NeedsWord,
     /// Another filling may need fewer letters, so a bound on them cannot be judged.
     BlanksWithBound,
+    /// A student left a blank in the table of a given word, which must not pass as right.
+    BlankInAnswer,
     BlanksTooLong {
         most: usize,
     },

@@ -5,7 +5,6 @@
 
 use super::id::Id;
 use super::shape::Report;
-use crate::words::phrase::joined;
 
 /// Without the byte-order mark, Excel reads UTF-8 as the local code page and spoils names.
 const HEADING: &str =
@@ -38,9 +37,25 @@ fn row(report: &Report) -> [String; 9] {
         rejection.map_or_else(String::new, |rejection| rejection.entry.to_string()),
         rejection.map_or_else(String::new, |rejection| Id(rejection.reason).to_string()),
         mistakes.join(" "),
-        joined(report.values.as_deref().unwrap_or_default(), " "),
+        as_typed(report),
         report.outcome(),
     ]
+}
+
+/// The values with their blanks. Those before an error are left out, since they are not the answer.
+fn as_typed(report: &Report) -> String {
+    let values = report
+        .values
+        .iter()
+        .flatten()
+        .filter(|_| report.error.is_none());
+    let mut cells: Vec<String> = values.map(i32::to_string).collect();
+    for blank in &report.blanks {
+        if let Some(cell) = cells.get_mut(blank.entry - 1) {
+            *cell = "?".into();
+        }
+    }
+    cells.join(" ")
 }
 
 impl Report {

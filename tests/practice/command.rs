@@ -95,6 +95,14 @@ fn csv_has_a_row_for_each_student() {
 }
 
 #[test]
+fn a_blank_earns_no_mark_and_is_not_filled_in_for_the_student() {
+    let (_, marked) = run("check --each-line --word abaab --csv", "Ed,0,0,?,1,2");
+    assert!(marked.contains("\nEd,1,false,pi,,,,,"), "{marked}");
+    let (_, alone) = run("check --csv", "0 0 ? 1 2");
+    assert!(alone.contains(",true,pi,,,,0 0 ? 1 2,"), "{alone}");
+}
+
+#[test]
 fn a_quiz_has_every_question_that_exists_and_refuses_one_more() {
     let ask = |count: usize| {
         run(

@@ -132,6 +132,7 @@ impl Verdicts for English {
                  blanks, or drop the bound."
                     .into()
             }
+            Refusal::BlankInAnswer => "This answer has a “?” in place of a value.".into(),
             Refusal::BlanksTooLong { most } => {
                 format!(
                     "A table with blanks may have at most {most} values, unless its word is given."
