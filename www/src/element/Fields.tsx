@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** Safari calls what an input method commits "insertFromComposition", though it was typed. */
-export function howEntered({ inputType, data }: InputEvent): "typed" | "pasted" {
+function howEntered({ inputType, data }: InputEvent): "typed" | "pasted" {
   const isBulk = inputType === "insertText" && (data?.length ?? 0) > 1;
   return isBulk || /^insertFrom(?!Composition)/.test(inputType) ? "pasted" : "typed";
 }
@@ -63,45 +63,57 @@ export function MinusKey({
   );
 }
 
-export function Fields({ editor, settings, analysis, field, full, children }: Props): JSX.Element {
+/** The field of the values, for a parent of the class `values`. */
+export function ValuesField(props: Omit<Props, "children"> & { name: string; hint: string }): JSX.Element {
+  const { editor, settings, analysis, field, full, name, hint } = props;
   const { readonly, values } = settings;
   const { view, reading } = analysis;
-  const say = settings.words.frame;
   const undo = useUndo(values, (text) => editor.edit({ values: text }, "pasted"));
   const followCaret = ({ currentTarget }: { currentTarget: HTMLTextAreaElement }): void => {
     if (!readonly) editor.moveCaret(currentTarget.selectionEnd);
   };
   return (
+    <>
+      <div class="marked">
+        {full && reading.pieces.length > 0 && <Marks pieces={reading.pieces} field={field} />}
+        <textarea
+          ref={field}
+          aria-label={name}
+          aria-invalid={view.report.error !== null && view.fault !== null && view.pending === null}
+          placeholder={hint}
+          rows={values.trimEnd().split("\n", MOST_ROWS).length}
+          wrap="off"
+          {...verbatim}
+          readOnly={readonly}
+          value={values}
+          onInput={(event) => {
+            const { value, selectionEnd } = event.currentTarget;
+            const how = howEntered(event);
+            undo.typed(value);
+            // A pasted number is finished, so it is never pending.
+            if (how === "pasted") editor.edit({ values: value, table: undefined }, how);
+            else editor.edit({ values: value }, how, selectionEnd);
+          }}
+          onKeyDown={readonly ? undefined : undo.onKeyDown}
+          onKeyUp={(event) => /^(Arrow|Home|End)/.test(event.key) && followCaret(event)}
+          onClick={followCaret}
+          onBlur={() => editor.moveCaret(undefined)}
+        />
+      </div>
+      {!readonly && <MinusKey field={field} words={settings.words} />}
+    </>
+  );
+}
+
+export function Fields({ children, ...props }: Props): JSX.Element {
+  const { editor, settings, analysis, full } = props;
+  const { readonly } = settings;
+  const say = settings.words.frame;
+  return (
     <div class="fields">
       {children}
       <div class="values">
-        <div class="marked">
-          {full && reading.pieces.length > 0 && <Marks pieces={reading.pieces} field={field} />}
-          <textarea
-            ref={field}
-            aria-label={say.values}
-            aria-invalid={view.report.error !== null && view.fault !== null && view.pending === null}
-            placeholder={say.valuesHint}
-            rows={values.trimEnd().split("\n", MOST_ROWS).length}
-            wrap="off"
-            {...verbatim}
-            readOnly={readonly}
-            value={values}
-            onInput={(event) => {
-              const { value, selectionEnd } = event.currentTarget;
-              const how = howEntered(event);
-              undo.typed(value);
-              // A pasted number is finished, so it is never pending.
-              if (how === "pasted") editor.edit({ values: value, table: undefined }, how);
-              else editor.edit({ values: value }, how, selectionEnd);
-            }}
-            onKeyDown={readonly ? undefined : undo.onKeyDown}
-            onKeyUp={(event) => /^(Arrow|Home|End)/.test(event.key) && followCaret(event)}
-            onClick={followCaret}
-            onBlur={() => editor.moveCaret(undefined)}
-          />
-        </div>
-        {!readonly && <MinusKey field={field} words={settings.words} />}
+        <ValuesField {...props} name={say.values} hint={say.valuesHint} />
       </div>
       {(full || editor.host.hasAttribute("word")) && (
         <div class="against">

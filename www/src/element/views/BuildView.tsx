@@ -43,8 +43,7 @@ function Building({ course, ...props }: ViewProps & { course: BuildCourse }): JS
     <Stage
       {...props}
       board={board}
-      steps={course.steps}
-      cursor={shot.cursor}
+      shot={shot}
       names={{ watch: say.watch, back: say.previousEntry, forward: say.nextEntry }}
       opensColumns
       aside={(verdict || offers) && [verdict, offers]}
@@ -109,7 +108,7 @@ function Pairing({ editor, settings, shot }: ViewProps & { shot: BuildShot }): J
   const names = { plain: shot.name(outline.pair.plain), strong: shot.name(outline.pair.strong) };
   const isPlain = given.convention === outline.pair.plain;
   return (
-    <div class="card aside">
+    <div class="card aside hints">
       <p>{say.clickHint}</p>
       <p>{say.strongIdea(names)}</p>
       {!settings.readonly && (

@@ -1,7 +1,9 @@
 // What the reader's own wrong table does to a search: on this text, and on the shortest that shows it.
 
 import type { JSX } from "preact";
+import type { Mishap } from "../../core.js";
 import type { SearchShot } from "../../model/course.js";
+import type { Cursor } from "../../model/steps.js";
 import { visible } from "../../words/format.js";
 import type { ViewProps } from "../view.js";
 import { Offer, Verdict } from "./cards.js";
@@ -11,15 +13,17 @@ export function OwnSearch({ editor, settings, shot }: ViewProps & { shot: Search
   const { course, cursor } = shot;
   const { mishaps, exposures } = course.outline;
   const editable = !settings.readonly;
-  const ended = cursor.entry - Number(cursor.step < cursor.steps);
-  const happened = mishaps.filter(({ entry }) => entry <= ended);
+  // A match is invented by a try's last comparison. All else goes wrong at its slide, one step later.
+  const stepOf = ({ flaw, entry }: Mishap): Cursor =>
+    course.steps.at(course.steps.named({ entry }).index - Number(flaw === "invents"));
+  const happened = mishaps.filter((mishap) => stepOf(mishap).index <= cursor.index);
   const elsewhere = exposures.filter(({ flaw }) => !mishaps.some((mishap) => mishap.flaw === flaw));
   return (
     <Verdict tone="bad" headline={say.ownWrong({ name: shot.name(course.given.convention) })}>
-      {happened.map(({ flaw, position, entry }) => (
-        <p key={flaw}>
-          {say.mishap({ flaw, position: shot.label(position) })}{" "}
-          <Offer name={say.show} onClick={() => editor.goTo({ entry })} />
+      {happened.map((mishap) => (
+        <p key={mishap.flaw}>
+          {say.mishap({ flaw: mishap.flaw, position: shot.label(mishap.position) })}{" "}
+          <Offer name={say.show} onClick={() => editor.goTo(stepOf(mishap))} />
         </p>
       ))}
       {elsewhere.map(({ flaw, text }) => (

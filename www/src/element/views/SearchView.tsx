@@ -49,8 +49,7 @@ function Searching({ course, ...props }: ViewProps & { course: SearchCourse }): 
     <Stage
       {...props}
       board={board}
-      steps={course.steps}
-      cursor={shot.cursor}
+      shot={shot}
       names={{ watch: say.watch, back: say.previousTry, forward: say.nextTry }}
       aside={(verdict || totals) && [verdict, totals]}
     />

@@ -1,7 +1,7 @@
 // A board on the screen: its lanes, what stands beside them, and the step bar.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Cursor, Steps } from "../../model/steps.js";
+import type { Shot } from "../../model/course.js";
 import { StepBar } from "../../panels/StepBar.js";
 import { StripLanes } from "../../panels/StripLanes.js";
 import type { Board } from "../../scene/views/board.js";
@@ -9,15 +9,16 @@ import type { ViewProps } from "../view.js";
 
 interface Props extends ViewProps {
   board: Board;
-  steps: Steps;
-  cursor: Cursor;
+  shot: Shot<unknown, unknown>;
   names: { watch: string; back: string; forward: string };
   /** Whether a column stands for an entry, and so leads to its step. */
   opensColumns?: boolean;
   aside?: ComponentChildren;
 }
 
-export function Stage({ editor, settings, full, board, steps, cursor, names, ...more }: Props): JSX.Element {
+export function Stage({ editor, settings, full, board, shot, names, ...more }: Props): JSX.Element {
+  const { cursor } = shot;
+  const { steps } = shot.course;
   const isResting = settings.step === undefined && steps.total > 1;
   const columns = { current: cursor.entry, open: (entry: number) => editor.goTo({ entry }) };
   return (

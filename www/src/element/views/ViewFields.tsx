@@ -5,10 +5,8 @@ import { useRef } from "preact/hooks";
 import { type Convention, core } from "../../core.js";
 import { ConventionSelect, DefinitionLine } from "../Convention.js";
 import type { Editor } from "../editor.js";
-import { howEntered, MinusKey, verbatim } from "../Fields.js";
+import { ValuesField, verbatim } from "../Fields.js";
 import type { ViewProps } from "../view.js";
-
-const MOST_ROWS = 4;
 
 /** A right table is rewritten in the new convention. Any other is the reader's work, and stays as typed. */
 export function switchConvention(editor: Editor, convention: Convention): void {
@@ -18,10 +16,11 @@ export function switchConvention(editor: Editor, convention: Convention): void {
   editor.set({ ...rewritten, convention, step: undefined });
 }
 
-export function ViewFields({ editor, settings, full }: ViewProps): JSX.Element {
-  const { words, readonly, values } = settings;
+export function ViewFields(props: ViewProps): JSX.Element {
+  const { editor, settings, full } = props;
+  const { words, readonly } = settings;
   const say = words.views;
-  const { report, view } = editor.analysis;
+  const { report } = editor.analysis;
   const own = useRef<HTMLTextAreaElement>(null);
   const searching = settings.view === "search";
 
@@ -51,31 +50,15 @@ export function ViewFields({ editor, settings, full }: ViewProps): JSX.Element {
         {letters("word", searching ? say.pattern : say.word, report.word ?? say.wordHint)}
         {searching && letters("text", say.text, say.textHint)}
         {((full && !settings.present) || editor.host.hasAttribute("values")) && (
-          <div class="own">
-            <label class="field">
-              {say.own}
-              <textarea
-                ref={own}
-                aria-invalid={view.report.error !== null && values.trim() !== "" && view.pending === null}
-                placeholder={say.ownHint}
-                rows={values.trimEnd().split("\n", MOST_ROWS).length}
-                wrap="off"
-                {...verbatim}
-                readOnly={readonly}
-                value={values}
-                onInput={(event) => {
-                  const { value, selectionEnd } = event.currentTarget;
-                  const how = howEntered(event);
-                  editor.edit(
-                    { values: value, table: undefined },
-                    how,
-                    how === "typed" ? selectionEnd : undefined,
-                  );
-                }}
-                onBlur={() => editor.moveCaret(undefined)}
-              />
-            </label>
-            {!readonly && <MinusKey field={own} words={words} />}
+          <div class="values own">
+            <span aria-hidden="true">{say.own}</span>
+            <ValuesField
+              {...props}
+              analysis={editor.analysis}
+              field={own}
+              name={say.own}
+              hint={say.ownHint}
+            />
           </div>
         )}
       </div>
