@@ -132,7 +132,7 @@ export const searching = {
   slideNote: ({ by }: { by: number }) => moves(by),
   match: "match",
   missed: "missed",
-  invented: "no match",
+  invented: "false match",
   placed: ({ start, matched, failed }: { start: number; matched: number; failed: boolean }) =>
     `The pattern stands at position ${signed(start)}, with ${count(matched, "matched letter")}${failed ? " and then a mismatch" : ""}.`,
   occurrence: ({ kind, start }: { kind: string; start: number }) => `Position ${signed(start)}: ${kind}.`,

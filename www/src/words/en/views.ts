@@ -19,7 +19,7 @@ export const views = {
     cells.map(({ row, content }) => `${row} ${content}`).join(", "),
   equal: "equal",
   differ: "different",
-  known: "known to be equal",
+  known: "kept as equal, not compared",
   wrong: "wrong",
 
   word: "Word",
