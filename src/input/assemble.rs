@@ -7,7 +7,7 @@ use super::number::is_digit;
 use super::row::{Row, Shape};
 use super::sense::{self, Evidence, Group, Word};
 use super::table::{self, Fault, Note, Problem, Settings, Table};
-use super::token::{Kind, Span, Token};
+use super::token::{Gap, Kind, Span, Token};
 use super::values;
 
 /// The most characters of a label that are kept.
@@ -193,10 +193,12 @@ fn no_table(
         _ => (Problem::NoValues, first),
     };
     let mut draft = Draft::unreadable(problem, span);
-    let name = only_line
-        .iter()
-        .position(Token::is_tie)
-        .map(|tie| &only_line[..tie]);
+    // A student who gave no answer still has a name, in the first cell.
+    let first_cell = only_line.chunk_by(|_, next| next.gap == Gap::Space).next();
+    let name = match only_line.iter().position(Token::is_tie) {
+        Some(tie) => Some(&only_line[..tie]),
+        None => first_cell.filter(|_| settings.each_line),
+    };
     draft.table.label = name.and_then(|name| label(name, text));
     draft
 }

@@ -256,3 +256,22 @@ fn a_student_number_is_a_label_only_among_answers() {
     assert_eq!(answer.notes, ["Took “20481” as a label, not as a value."]);
     assert_tables("0 1 2\n20481 0 0 1", &["0 1 2 20481 0 0 1"]);
 }
+
+#[test]
+fn a_name_fills_its_cell() {
+    let reports = read_each_line("Student 3,0 0 1\nStudent 4,0,0,1\nTeam 5\t0\t1\nAnn,\nlps 3,0,1");
+    let answers: Vec<_> = reports
+        .iter()
+        .map(|report| (report.label.as_deref().unwrap(), values(report)))
+        .collect();
+    assert_eq!(
+        answers,
+        [
+            ("Student 3", &[0, 0, 1][..]),
+            ("Student 4", &[0, 0, 1]),
+            ("Team 5", &[0, 1]),
+            ("Ann", &[]),
+            ("lps", &[3, 0, 1])
+        ]
+    );
+}

@@ -20,11 +20,29 @@ pub(super) fn values_start(tokens: &[Token], text: &str) -> Option<usize> {
         let numbers = ahead.next;
         ahead = Ahead::of(tokens, at + numbers.len());
         if !is_in_label(tokens, at, numbers, &ahead, text) {
-            return Some(at);
+            return Some(at + usize::from(ends_label_cell(&tokens[..at], numbers, text)));
         }
         at += numbers.len() + ahead.between.len();
     }
     None
+}
+
+/// Whether the first of `numbers` is in the cell of the label, as in `Student 3,0 0 1`.
+fn ends_label_cell(label: &[Token], numbers: &[Token], text: &str) -> bool {
+    let ([.., name], [first, values @ ..]) = (label, numbers) else {
+        return false;
+    };
+    let is_set_apart = |gap: Gap| {
+        gap == Gap::Wall
+            || values.get(1).is_none_or(|next| next.gap < gap)
+            || names::of_text(name.text(text)) == Name::Person
+    };
+    name.is_text()
+        && first.gap == Gap::Space
+        && !first.can_start_table(text)
+        && begin_a_table(values, text)
+        && values[0].gap > Gap::Space
+        && is_set_apart(values[0].gap)
 }
 
 /// Whether `numbers`, which stand at `at`, number or name something.
