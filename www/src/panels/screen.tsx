@@ -58,7 +58,8 @@ export function screen(linked?: number, tabStop?: number): Medium {
           {link?.name === undefined ? (
             <>
               {children}
-              {halo}
+              {/* A click is lost if what was pressed goes away, as a node's halo may. */}
+              {moves && halo ? <g pointer-events="none">{halo}</g> : halo}
             </>
           ) : (
             <>
