@@ -112,7 +112,7 @@ function setUpWith({ folder, run, write }, commands, part) {
   // Debian's own Rust is looked for outside the PATH, and this machine may have it.
   const script = `set -euo pipefail; source tools/setup.sh; has_debian_rust_source() { false; }; ${part}`;
   const { status, stderr } = spawnSync("bash", ["--norc", "-c", script], {
-    env: { PATH: folder },
+    env: { PATH: folder, HOME: folder },
     encoding: "utf8",
   });
   expect(status).toBe(1);
