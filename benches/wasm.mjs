@@ -51,7 +51,7 @@ for (let pass = 0; pass < PASSES; pass += 1) {
   }
 }
 
-const families = Object.keys(best.sets);
+const families = Object.keys(Object.values(best)[0]);
 console.log(`\nNode ${process.versions.node}; the time of wasm against native code\n`);
 console.log(`| engine | ${families.join(" | ")} | geometric mean |`);
 console.log(`|---|${"--:|".repeat(families.length + 1)}`);

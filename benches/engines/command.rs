@@ -4,7 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use crate::clock::timed;
 
 const GNU_TIME: &str = "/usr/bin/time";
 
@@ -42,13 +44,13 @@ impl TableFile {
 
     /// The largest resident size of `check --stream`, code and buffers included, in bytes.
     pub fn resident_bytes(&self) -> io::Result<f64> {
-        let mut timed = Command::new(GNU_TIME);
-        timed.args(["--format=%M", executable()?]);
-        self.add_arguments(&mut timed);
+        let mut measured = Command::new(GNU_TIME);
+        measured.args(["--format=%M", executable()?]);
+        self.add_arguments(&mut measured);
         // The kernel places the libraries at random, and so maps more of them in some runs.
         let mut sizes = [0.0; 5];
         for size in &mut sizes {
-            let report = String::from_utf8_lossy(&run(&mut timed)?.stderr).into_owned();
+            let report = String::from_utf8_lossy(&run(&mut measured)?.stderr).into_owned();
             *size = report
                 .trim()
                 .parse()
@@ -77,8 +79,8 @@ fn executable() -> io::Result<&'static str> {
 }
 
 fn time(command: &mut Command) -> io::Result<Duration> {
-    let start = Instant::now();
-    run(command).map(|_| start.elapsed())
+    let (output, took) = timed(|| run(command));
+    output.map(|_| took)
 }
 
 fn run(command: &mut Command) -> io::Result<Output> {

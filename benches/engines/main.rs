@@ -3,6 +3,7 @@
 //! It prints the tables of the README and of docs/performance.md.
 
 mod baseline;
+mod clock;
 mod command;
 mod markdown;
 mod options;

@@ -1,11 +1,11 @@
 //! Times the engines and the baseline in a way that a busy machine disturbs little.
 
 use std::hint::black_box;
-use std::time::Instant;
 
 use kmp_validator::lab::{self, Engine, Family};
 
 use crate::baseline::Baseline;
+use crate::clock::timed;
 use crate::options::Options;
 
 /// In one race the contestants take turns as often as fits this many values, within [`ROUNDS`].
@@ -133,9 +133,7 @@ fn race(timings: &mut [Timing], size: usize) {
 
 /// Nanoseconds a value.
 fn time(table: &[i32], letters: u32, mut run: impl FnMut(&[i32]) -> u32) -> f64 {
-    let start = Instant::now();
-    let found = run(black_box(table));
-    let took = start.elapsed();
+    let (found, took) = timed(|| run(black_box(table)));
     assert_eq!(found, letters);
     took.as_nanos() as f64 / table.len() as f64
 }
@@ -144,16 +142,10 @@ fn time(table: &[i32], letters: u32, mut run: impl FnMut(&[i32]) -> u32) -> f64 
 /// faults, just as the baseline meets none in its arrays. Returns whether it could.
 pub fn keep_memory_warm() -> bool {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    {
-        use std::ffi::c_int;
-
-        const M_TRIM_THRESHOLD: c_int = -1;
-        const M_MMAP_MAX: c_int = -4;
-        // SAFETY: this is glibc's signature, and the function only sets parameters of its allocator.
-        unsafe extern "C" {
-            safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
-        }
-        mallopt(M_TRIM_THRESHOLD, c_int::MAX) == 1 && mallopt(M_MMAP_MAX, 0) == 1
+    // SAFETY: the function only sets parameters of glibc's allocator, and no other thread runs.
+    unsafe {
+        libc::mallopt(libc::M_TRIM_THRESHOLD, libc::c_int::MAX) == 1
+            && libc::mallopt(libc::M_MMAP_MAX, 0) == 1
     }
     #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
     false

@@ -148,7 +148,7 @@ impl Sets {
         observer.work(inherited.len());
         // The new rest is the father and the father's rest, without the value.
         let header = if value == 0 {
-            let letter = self.new_letter_under(self.father);
+            let letter = inherited.len() as u8 + u8::from(self.father > 0);
             self.alphabet.admit(letter)?;
             Header {
                 letter,
@@ -205,7 +205,7 @@ impl Validator for Sets {
     fn extend(&mut self, mut values: &[i32]) -> Result<(), Reason> {
         self.positions.reserve(values.len());
         while let Some(&value) = values.first() {
-            let read = if let Some(rise) = long_slope_len(values, self.father as i32) {
+            let read = if self.continues_slope(value) && let Some(rise) = long_slope_len(values, value) {
                 self.continue_slope(rise);
                 rise
             } else {
