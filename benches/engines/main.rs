@@ -165,7 +165,7 @@ fn print_command(options: &Options) -> io::Result<()> {
         let pi = TableFile::new(&family.pi(streamed), "pi")?.against_wc(rounds)?;
         let strong = TableFile::new(&family.strong(streamed), "strong")?.against_wc(rounds)?;
         let grown = TableFile::new(&family.pi(large), "pi")?.resident_bytes()? - at_rest;
-        let bits = format!("{:.1}", 8.0 * grown / large as f64);
+        let bits = format!("{:.1}", 8.0 * grown.max(0.0) / large as f64);
         rows.push(row(family.id(), [times(pi), times(strong), bits]));
     }
     print_table(

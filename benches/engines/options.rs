@@ -28,7 +28,7 @@ impl Options {
         let mut options = Self {
             only: None,
             json: false,
-            passes: 4,
+            passes: 3,
             // `cargo bench` passes `--bench`. `cargo test --all-targets` does not, and gets a short run.
             size: 1_000,
             families: Family::ALL.to_vec(),

@@ -76,10 +76,7 @@ impl Online {
     }
 
     pub fn allowed(&self) -> Vec<i32> {
-        if let Some(first) = self.awaited {
-            return vec![first];
-        }
-        self.convention.encode_all(self.validator.allowed())
+        self.written(self.validator.allowed())
     }
 
     pub fn letters(&self) -> u32 {
@@ -87,16 +84,29 @@ impl Online {
     }
 
     /// What the accepted values allow. Words are as long as the table, so they are kept only if asked for.
-    pub fn accepted(&self, with_words: bool) -> Accepted {
-        let whole = |word| Whole::of(word, with_words);
+    pub fn accepted(&mut self, with_words: bool) -> Accepted {
+        let whole = |(letters, witness)| Whole { letters, witness };
+        // `Slopes` answers in place here. Its public methods would first copy all that it holds.
+        let (allowed, complete) = match &mut self.validator {
+            AnyValidator::Slopes(slopes) => {
+                let complete = slopes.complete(with_words).map(whole);
+                (slopes.explore(&mut ()), Some(complete))
+            }
+            engine => (engine.allowed(), None),
+        };
         Accepted {
             letters: self.letters(),
             witness: with_words.then(|| self.validator.witness()),
-            allowed: self.allowed(),
-            complete: match &self.validator {
-                AnyValidator::Slopes(slopes) => Some(slopes.complete_witness().map(whole)),
-                _ => None,
-            },
+            allowed: self.written(allowed),
+            complete,
+        }
+    }
+
+    /// The next entries that the engine's `allowed` values stand for.
+    fn written(&self, allowed: Vec<i32>) -> Vec<i32> {
+        match self.awaited {
+            Some(first) => vec![first],
+            None => self.convention.encode_all(allowed),
         }
     }
 }

@@ -70,6 +70,13 @@ mod tests {
                 }
                 used.choices();
                 used.restore(checkpoint);
+                let letters =
+                    |word: &[u8]| word.iter().max().map_or(0, |&last| u32::from(last) + 1);
+                let whole = fresh.complete_witness();
+                assert_eq!(
+                    used.complete(true),
+                    whole.map(|word| (letters(&word), Some(word)))
+                );
                 assert_eq!(used.choices(), fresh.allowed(), "{index} of {family:?}");
                 assert_eq!((used.push(value), fresh.push(value)), (Ok(()), Ok(())));
             }

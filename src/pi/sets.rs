@@ -205,7 +205,9 @@ impl Validator for Sets {
     fn extend(&mut self, mut values: &[i32]) -> Result<(), Reason> {
         self.positions.reserve(values.len());
         while let Some(&value) = values.first() {
-            let read = if self.continues_slope(value) && let Some(rise) = long_slope_len(values, value) {
+            let read = if self.continues_slope(value)
+                && let Some(rise) = long_slope_len(values, value)
+            {
                 self.continue_slope(rise);
                 rise
             } else {

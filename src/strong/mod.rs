@@ -112,17 +112,25 @@ impl Slopes {
     /// # Ok::<(), Reason>(())
     /// ```
     pub fn complete_witness(&self) -> Option<Vec<u8>> {
-        // A whole table ends with π′[n] = π[n], as if a slope ended there. So look for a fitting
-        // table whose last slope starts after n.
-        let (mut copy, len) = (self.clone(), self.len());
-        let mut descent = copy.descent(&mut ());
-        while descent.pi.start() <= len {
-            descent.pi.lower(&mut ()).ok()?;
-            descent.settle(&mut ()).ok()?;
+        self.clone().complete(true)?.1
+    }
+
+    /// The letters of the complete witness, and the word itself if asked for. The descent that finds
+    /// it is undone after.
+    pub(crate) fn complete(&mut self, with_word: bool) -> Option<(u32, Option<Vec<u8>>)> {
+        let (len, saved) = (self.len(), self.pi.save());
+        // A whole table ends with π′[n] = π[n], as if a slope ended there. So look for a table that
+        // fits and is fixed up to n.
+        let mut descent = self.descent(&mut ());
+        let mut fits = true;
+        while fits && descent.pi.start() <= len {
+            fits = descent.pi.lower(&mut ()).is_ok() && descent.settle(&mut ()).is_ok();
         }
-        let word = descent.pi.witness(&self.values, len);
-        let is_allowed = |&letter: &u8| u32::from(letter) < self.max_letters;
-        word.iter().max().is_none_or(is_allowed).then_some(word)
+        let letters = self.pi.fixed_letters();
+        let word = || with_word.then(|| self.pi.witness(&self.values, len));
+        let found = (fits && letters <= self.max_letters).then(|| (letters, word()));
+        self.pi.restore(saved);
+        found
     }
 
     /// The position at which the last slope of the largest π starts, counted from 1.

@@ -30,6 +30,8 @@ struct Slope {
     drops: u32,
     /// The letters that the table needs with this head.
     letters: u32,
+    /// The letters that the positions before `start` need.
+    fixed_letters: u32,
 }
 
 /// A state to which [`LargestPi::restore`] can return.
@@ -50,6 +52,7 @@ impl LargestPi {
                 head: 0,
                 drops: 0,
                 letters: 1,
+                fixed_letters: 0,
             },
         }
     }
@@ -77,6 +80,11 @@ impl LargestPi {
         self.last.letters
     }
 
+    /// The size of the smallest alphabet for the fixed part alone.
+    pub(super) fn fixed_letters(&self) -> u32 {
+        self.last.fixed_letters
+    }
+
     /// Drops the head to the next lower candidate.
     #[inline(always)]
     pub(super) fn lower(&mut self, observer: &mut impl Observer) -> Result<(), Reason> {
@@ -101,6 +109,7 @@ impl LargestPi {
             self.catch_up(end, values, observer);
         }
         (self.last.start, self.last.father) = (end + 1, father);
+        self.last.fixed_letters = self.last.letters;
         self.choose_head(0);
         observer.work(1);
         observer.step(|| Step::Split {
