@@ -90,5 +90,6 @@ test("wasm memory and the profiler's buffer stay flat over 10,000 edits", async 
     return [sizeAfter(100), sizeAfter(10_000)];
   });
   expect(late).toEqual(early);
-  expect(late[2]).toBe(2);
+  // The latest of each: reading, checking and the frame.
+  expect(late[2]).toBe(3);
 });
