@@ -29,15 +29,19 @@ when_stale() {
   fi
 }
 
-# Writes the bindings of a compiled crate: bind_wasm NAME OPTIMISATION
+# Writes the bindings of a compiled crate, and packs it: bind_wasm NAME size|speed
 bind_wasm() {
   local stem=www/generated/$1
   cargo run --quiet --locked --package bindgen --example bindgen -- "$WASM_FOLDER/$1.wasm" www/generated
-  npx wasm-opt "$2" --strip-debug --strip-producers "${stem}_bg.wasm" -o "${stem}_bg.wasm"
-  node tools/pack-wasm.mjs "$stem"
+  node tools/pack-wasm.mjs "${stem}_bg.wasm" "${stem}_packed" "$2"
 }
 
-# build_wasm NAME OPTIMISATION PROFILE CARGO_ARGUMENT...
+# The element's script has a budget, so its copy lacks what only the API and the page call.
+pack_element() {
+  node tools/pack-wasm.mjs www/generated/kmp_validator_bg.wasm www/generated/element_packed size check quiz markClass
+}
+
+# build_wasm NAME size|speed PROFILE CARGO_ARGUMENT...
 build_wasm() {
   compile_wasm "${@:3}"
   when_stale "www/generated/$1.stamp" "$WASM_FOLDER/$1.wasm" build.sh tools/pack-wasm.mjs tools/bindgen package-lock.json -- bind_wasm "$1" "$2"
@@ -47,8 +51,9 @@ build() {
   need_rust_and_node
   # Without --ignore-scripts npm would run "prepare", which is this script.
   when_stale node_modules/.installed package-lock.json -- npm ci --ignore-scripts --include=dev --no-dry-run
-  build_wasm kmp_validator -Oz wasm --no-default-features --features wasm
-  build_wasm lesson_core -O3 release --package lesson-core
+  build_wasm kmp_validator size wasm --no-default-features --features wasm
+  when_stale www/generated/element.stamp www/generated/kmp_validator.stamp -- pack_element
+  build_wasm lesson_core speed release --package lesson-core
   node tools/bundle.mjs
   npx tsc
 }

@@ -1,6 +1,7 @@
 // Bundles www/ and the wasm into dist/.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { notices } from "./notices.mjs";
 
@@ -23,8 +24,16 @@ const minifiedCss = {
   },
 };
 
+const elementWasm = {
+  name: "the element's copy of the wasm",
+  setup(bundler) {
+    const path = resolve("www/generated/element_packed.js");
+    bundler.onResolve({ filter: /kmp_validator_packed\.js$/ }, () => ({ path }));
+  },
+};
+
 /** The output is ASCII, so it does not depend on the encoding that a host page declares. */
-async function bundle(entry, format, define = {}) {
+async function bundle(entry, format, { define = {}, plugins = [] } = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [`www/src/${entry}`],
     bundle: true,
@@ -32,7 +41,7 @@ async function bundle(entry, format, define = {}) {
     format,
     define,
     target: "es2022",
-    plugins: [minifiedCss],
+    plugins: [minifiedCss, ...plugins],
     legalComments: "none",
     metafile: true,
     write: false,
@@ -41,7 +50,7 @@ async function bundle(entry, format, define = {}) {
 }
 
 async function page(name, entry, define) {
-  const script = (await bundle(entry, "iife", define)).replaceAll("<!--", "\\x3c!--");
+  const script = (await bundle(entry, "iife", { define })).replaceAll("<!--", "\\x3c!--");
   const html = readFileSync(`www/${name}`, "utf8").replace(
     "<script></script>",
     () => `<script>${script}</script>`,
@@ -57,7 +66,7 @@ writeFileSync(
   "dist/types/generated/kmp_validator.d.ts",
   bindings.replace(/^.*\[Symbol\.dispose\].*\n/gm, ""),
 );
-writeFileSync("dist/kmp-validator.js", await bundle("script.ts", "iife"));
+writeFileSync("dist/kmp-validator.js", await bundle("script.ts", "iife", { plugins: [elementWasm] }));
 writeFileSync("dist/api.js", await bundle("api.ts", "esm"));
 await page("index.html", "page/main.tsx");
 const worker = await bundle("lesson/worker.ts", "iife");

@@ -1,12 +1,42 @@
-// Turns NAME_bg.wasm into NAME_packed.js, a module that holds it: pack-wasm.mjs www/generated/NAME
+// Optimises a wasm module, and writes it as a JavaScript module that holds it:
+//   pack-wasm.mjs IN.wasm OUT_STEM size|speed [EXPORT_TO_DROP...]
 //
 // A server's gzip does badly on base64, so the module is compressed first. docs/building.md has the figures.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import binaryen from "binaryen";
 import { compress } from "lzma1";
 
-const stem = process.argv[2];
-const packed = Buffer.from(compress(readFileSync(`${stem}_bg.wasm`), 9)).toString("base64");
+const [input, stem, aim, ...dropped] = process.argv.slice(2);
+const wasm = binaryen.readBinary(readFileSync(input));
+
+// Those that rustc's wasm32-unknown-unknown uses, and no newer ones.
+const FEATURES =
+  "BulkMemory BulkMemoryOpt CallIndirectOverlong Multivalue MutableGlobals NontrappingFPToInt ReferenceTypes SignExt";
+wasm.setFeatures(FEATURES.split(" ").reduce((all, name) => all | binaryen.Features[name], 0));
+
+for (const name of dropped) {
+  if (!wasm.getExport(name)) throw new Error(`${input} has no export ${name}.`);
+  wasm.removeExport(name);
+}
+
+// The crate has no fractions. Only serde's message on an argument of the wrong type could print one,
+// and it now leaves the number out.
+for (let index = 0; index < wasm.getNumFunctions(); index += 1) {
+  const each = wasm.getFunctionByIndex(index);
+  const { name, results } = binaryen.getFunctionInfo(each);
+  if (/fmt::float::float_to_decimal/.test(name) && results === binaryen.i32)
+    binaryen.Function.setBody(each, wasm.i32.const(0));
+}
+
+binaryen.setOptimizeLevel(aim === "size" ? 2 : 3);
+binaryen.setShrinkLevel(aim === "size" ? 2 : 0);
+wasm.optimize();
+// Neighbours by name are alike, and compress better.
+wasm.runPasses(["reorder-functions-by-name", "strip-producers"]);
+const bytes = wasm.emitBinary();
+if (!WebAssembly.validate(bytes)) throw new Error(`${input} is not valid after optimising.`);
+const packed = Buffer.from(compress(bytes, 9)).toString("base64");
 
 // The package's entry point would bring its encoder along, so its version is pinned and this goes inside.
 const module = `import { Decoder } from "../../node_modules/lzma1/lib/decoder.js";
@@ -19,5 +49,6 @@ export function unpack() {
   return output.toArray();
 }
 `;
-writeFileSync(`${stem}_packed.js`, module);
-writeFileSync(`${stem}_packed.d.ts`, "export declare function unpack(): Uint8Array<ArrayBuffer>;\n");
+writeFileSync(`${stem}.wasm`, bytes);
+writeFileSync(`${stem}.js`, module);
+writeFileSync(`${stem}.d.ts`, "export declare function unpack(): Uint8Array<ArrayBuffer>;\n");

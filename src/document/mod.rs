@@ -30,7 +30,6 @@ use crate::steps::{Still, Timeline};
 const MAX_VALUES: usize = 100_000;
 const MAX_MEGABYTES: usize = 2;
 
-#[derive(Debug)]
 pub(crate) struct Document {
     text: Text,
     /// Those of the last view.
@@ -58,11 +57,6 @@ impl Document {
     /// Keeps the first `kept` UTF-16 units of the text, and puts `tail` after them.
     pub fn edit(&mut self, kept: usize, tail: &str) {
         self.text.edit(kept, tail);
-    }
-
-    /// What the last view draws.
-    pub fn finding(&self) -> &Finding {
-        &self.finding
     }
 
     /// How many steps there are up to the end of `entry`.

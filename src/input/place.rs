@@ -12,13 +12,17 @@ pub(super) struct Place {
 
 /// The place of each offset, found in one pass over the text however many there are.
 pub(super) fn locate(text: &str, offsets: &[u32]) -> Vec<Place> {
-    let mut order: Vec<usize> = (0..offsets.len()).collect();
-    order.sort_unstable_by_key(|&index| offsets[index]);
+    let mut order: Vec<(usize, usize)> = offsets
+        .iter()
+        .map(|&offset| offset as usize)
+        .zip(0..)
+        .collect();
+    order.sort_unstable();
 
     let mut place = Place { line: 1, column: 1 };
     let mut places = vec![place; offsets.len()];
     let (mut at, mut previous) = (0, '\0');
-    for index in order {
+    for (_, index) in order {
         let offset = offsets[index] as usize;
         for c in text[at..offset].chars() {
             match c {

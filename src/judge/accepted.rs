@@ -33,13 +33,3 @@ pub(crate) struct Whole {
     pub letters: u32,
     pub witness: Option<Vec<u8>>,
 }
-
-impl Whole {
-    /// The word is as long as the table, so it is kept only if asked for.
-    pub fn of(word: Vec<u8>, is_kept: bool) -> Self {
-        Self {
-            letters: word.iter().max().map_or(0, |&last| u32::from(last) + 1),
-            witness: is_kept.then_some(word),
-        }
-    }
-}

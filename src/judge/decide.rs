@@ -9,19 +9,18 @@ use super::detect::label_admits;
 use super::doubt::doubt;
 use super::finding::{Cause, Fault, Finding, Refusal, Remark};
 use super::mistakes::diagnose;
-use super::online::Online;
+use super::online::{Afresh, Online};
 use super::options::Options;
 use super::proof::prove;
 use super::resembles::resemblance;
 use super::{blanks, with_blanks};
 use crate::convention::Convention;
-use crate::engine::Engine;
 use crate::input::Table;
 use crate::validator::Reason;
 
 /// All that can be found about `table`, read in `convention`.
 pub(crate) fn judge(table: Table, convention: Convention, options: &Options) -> Finding {
-    judge_by(&mut { options.engine }, table, convention, options)
+    judge_by(&mut Afresh, table, convention, options)
 }
 
 /// The same, with a `validator` that may know most of the table already.
@@ -197,7 +196,7 @@ fn is_valid(
         Some(word) => starts_well && differences(convention, word, values).is_empty(),
         None => starts_well && !convention.definition().needs_word,
     };
-    let mut online = Online::new(convention, Engine::default(), bound);
+    let mut online = Online::new(convention, bound);
     readable
         && online
             .extend(&with_minus_ones(convention, values, word))

@@ -31,4 +31,4 @@ pub(crate) use online::Online;
 pub use options::Options;
 pub use resembles::Neighbour;
 pub(crate) use resembles::Resemblance;
-pub(crate) use text::{MAX_VALUES, convention_at, findings, read};
+pub(crate) use text::{MAX_VALUES, convention_at, findings, findings_by, read};

@@ -1,37 +1,96 @@
 //! A validator that speaks a convention.
 
+use std::any::Any;
+use std::fmt::{self, Debug};
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
 use super::accepted::{Accepted, Validate, Whole};
 use crate::convention::{Convention, Core};
-use crate::engine::{Algorithm, AnyValidator, Engine};
+use crate::engine::Engine;
+use crate::pi::Sets;
+use crate::strong::Slopes;
 use crate::validator::{Reason, Validator};
 
 /// Values that need decoding are decoded this many at a time, so that they stay in the cache.
 const DECODED_AT_ONCE: usize = 4096;
 
+/// A [`Validator`] behind a pointer. An enum would bring every engine into a page, which uses one.
+trait Running: Any + Send + Sync + UnwindSafe + RefUnwindSafe {
+    fn read(&mut self, values: &[i32]) -> Result<(), Reason>;
+    fn read_one(&mut self, value: i32) -> Result<(), Reason>;
+    fn count(&self) -> usize;
+    fn alphabet(&self) -> u32;
+    fn next_values(&self) -> Vec<i32>;
+    fn word(&self) -> Vec<u8>;
+}
+
+impl<V: Validator + Any + Send + Sync + UnwindSafe + RefUnwindSafe> Running for V {
+    fn read(&mut self, values: &[i32]) -> Result<(), Reason> {
+        self.extend(values)
+    }
+    fn read_one(&mut self, value: i32) -> Result<(), Reason> {
+        self.push(value)
+    }
+    fn count(&self) -> usize {
+        self.len()
+    }
+    fn alphabet(&self) -> u32 {
+        self.letters()
+    }
+    fn next_values(&self) -> Vec<i32> {
+        self.allowed()
+    }
+    fn word(&self) -> Vec<u8> {
+        self.witness()
+    }
+}
+
 /// Takes and gives values as `convention` writes them.
-#[derive(Debug)]
 pub(crate) struct Online {
     convention: Convention,
     /// The constant first entry, until it has been read.
     awaited: Option<i32>,
-    validator: AnyValidator,
+    validator: Box<dyn Running>,
+}
+
+impl Debug for Online {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "Online({}, {})", self.convention, self.len())
+    }
 }
 
 impl Online {
-    pub fn new(convention: Convention, engine: Engine, max_letters: Option<u32>) -> Self {
-        let algorithm = match convention.core() {
-            Core::Pi => engine.algorithm(),
-            Core::Strong => Algorithm::Slopes,
-        };
-        Self {
-            convention,
-            awaited: convention.definition().first,
-            validator: algorithm.validator(max_letters.unwrap_or(u32::MAX)),
-        }
+    /// With the default engine.
+    pub fn new(convention: Convention, max_letters: Option<u32>) -> Self {
+        Self::with(convention, max_letters, |bound| {
+            Box::new(Sets::with_max_letters(bound))
+        })
+    }
+
+    pub fn by(engine: Engine, convention: Convention, max_letters: Option<u32>) -> Self {
+        Self::with(convention, max_letters, |bound| {
+            Box::new(engine.algorithm().validator(bound))
+        })
     }
 
     pub fn unbounded(convention: Convention) -> Self {
-        Self::new(convention, Engine::default(), None)
+        Self::new(convention, None)
+    }
+
+    fn with(
+        convention: Convention,
+        max_letters: Option<u32>,
+        pi_engine: impl FnOnce(u32) -> Box<dyn Running>,
+    ) -> Self {
+        let bound = max_letters.unwrap_or(u32::MAX);
+        Self {
+            convention,
+            awaited: convention.definition().first,
+            validator: match convention.core() {
+                Core::Pi => pi_engine(bound),
+                Core::Strong => Box::new(Slopes::with_max_letters(bound)),
+            },
+        }
     }
 
     /// How many of `values` are accepted in `convention`.
@@ -45,7 +104,7 @@ impl Online {
     pub fn push(&mut self, value: i32) -> Result<(), Reason> {
         match self.awaited {
             Some(_) => self.extend(&[value]),
-            None => self.validator.push(self.convention.decode(value)),
+            None => self.validator.read_one(self.convention.decode(value)),
         }
     }
 
@@ -58,12 +117,12 @@ impl Online {
             (self.awaited, values) = (None, &values[1..]);
         }
         if self.convention.definition().offset == 0 {
-            return self.validator.extend(values);
+            return self.validator.read(values);
         }
         let convention = self.convention;
         values.chunks(DECODED_AT_ONCE).try_for_each(|written| {
             let decoded: Vec<i32> = written.iter().map(|&v| convention.decode(v)).collect();
-            self.validator.extend(&decoded)
+            self.validator.read(&decoded)
         })
     }
 
@@ -71,32 +130,32 @@ impl Online {
     pub fn len(&self) -> usize {
         match self.awaited {
             Some(_) => 0,
-            None => self.convention.shift() + self.validator.len(),
+            None => self.convention.shift() + self.validator.count(),
         }
     }
 
     pub fn allowed(&self) -> Vec<i32> {
-        self.written(self.validator.allowed())
+        self.written(self.validator.next_values())
     }
 
     pub fn letters(&self) -> u32 {
-        self.validator.letters()
+        self.validator.alphabet()
     }
 
     /// What the accepted values allow. Words are as long as the table, so they are kept only if asked for.
     pub fn accepted(&mut self, with_words: bool) -> Accepted {
         let whole = |(letters, witness)| Whole { letters, witness };
         // `Slopes` answers in place here. Its public methods would first copy all that it holds.
-        let (allowed, complete) = match &mut self.validator {
-            AnyValidator::Slopes(slopes) => {
+        let (allowed, complete) = match (&mut *self.validator as &mut dyn Any).downcast_mut::<Slopes>() {
+            Some(slopes) => {
                 let complete = slopes.complete(with_words).map(whole);
                 (slopes.explore(&mut ()), Some(complete))
             }
-            engine => (engine.allowed(), None),
+            None => (self.validator.next_values(), None),
         };
         Accepted {
             letters: self.letters(),
-            witness: with_words.then(|| self.validator.witness()),
+            witness: with_words.then(|| self.validator.word()),
             allowed: self.written(allowed),
             complete,
         }
@@ -109,6 +168,28 @@ impl Online {
             None => self.convention.encode_all(allowed),
         }
     }
+
+    fn validate(mut self, values: &[i32]) -> (Accepted, Option<(usize, Reason)>) {
+        let reason = self.extend(values).err();
+        (
+            self.accepted(true),
+            reason.map(|reason| (self.len() + 1, reason)),
+        )
+    }
+}
+
+/// A new validator for each table, of the default engine.
+pub(super) struct Afresh;
+
+impl Validate for Afresh {
+    fn validate(
+        &mut self,
+        convention: Convention,
+        values: &[i32],
+        max_letters: Option<u32>,
+    ) -> (Accepted, Option<(usize, Reason)>) {
+        Online::new(convention, max_letters).validate(values)
+    }
 }
 
 impl Validate for Engine {
@@ -118,11 +199,6 @@ impl Validate for Engine {
         values: &[i32],
         max_letters: Option<u32>,
     ) -> (Accepted, Option<(usize, Reason)>) {
-        let mut online = Online::new(convention, *self, max_letters);
-        let reason = online.extend(values).err();
-        (
-            online.accepted(true),
-            reason.map(|reason| (online.len() + 1, reason)),
-        )
+        Online::by(*self, convention, max_letters).validate(values)
     }
 }

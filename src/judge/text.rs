@@ -1,8 +1,10 @@
 //! From text to findings: read the tables, settle their conventions, judge each.
 
-use super::decide::judge;
+use super::accepted::Validate;
+use super::decide::judge_by;
 use super::detect::{Sample, detect, detect_among};
 use super::finding::Finding;
+use super::online::Afresh;
 use super::options::Options;
 use crate::convention::Convention;
 use crate::input::{self, Settings, Table};
@@ -12,6 +14,15 @@ pub(crate) const MAX_VALUES: usize = 10_000_000;
 
 /// A finding for each table in `text`, and at least one.
 pub(crate) fn findings(text: &str, options: &Options) -> Vec<Finding> {
+    findings_by(&mut Afresh, text, options)
+}
+
+/// The same, by a validator of the caller's choice.
+pub(crate) fn findings_by(
+    validator: &mut dyn Validate,
+    text: &str,
+    options: &Options,
+) -> Vec<Finding> {
     let tables = read(text, options.each_line, MAX_VALUES);
     let mut conventions: Vec<Convention> = Vec::with_capacity(tables.len());
     for (at, table) in tables.iter().enumerate() {
@@ -24,7 +35,7 @@ pub(crate) fn findings(text: &str, options: &Options) -> Vec<Finding> {
     }
     let judged = tables.into_iter().zip(conventions);
     judged
-        .map(|(table, convention)| judge(table, convention, options))
+        .map(|(table, convention)| judge_by(validator, table, convention, options))
         .collect()
 }
 

@@ -20,7 +20,7 @@ use crate::language::Language;
 /// assert_eq!(report.fits, [Convention::NextOneBased]);
 /// ```
 pub fn check(text: &str, options: &Options) -> Vec<Report> {
-    let findings = judge::findings(text, options).into_iter();
+    let findings = judge::findings_by(&mut { options.engine }, text, options).into_iter();
     findings
         .map(|finding| Report::of(&finding, options))
         .collect()

@@ -37,7 +37,7 @@ impl Stream {
             None => obstacle(convention, false, options),
         };
         Self {
-            online: Online::new(convention, options.engine, options.max_letters),
+            online: Online::by(options.engine, convention, options.max_letters),
             open: finding.refusal.is_none(),
             finding,
             options: options.clone(),

@@ -1,7 +1,5 @@
 //! What differs between stepping through a π table and a π′ table, behind one trait.
 
-use std::fmt::Debug;
-
 use super::frame::{Frame, Stage};
 use super::replay::Replay;
 use super::shape::Shape;
@@ -15,7 +13,7 @@ use crate::trace::{Observer, Step};
 use crate::validator::Reason;
 
 /// A validator whose steps can be drawn.
-trait Algorithm: Backtrack + Debug {
+trait Algorithm: Backtrack {
     /// What must be noted before a value is read, to draw its steps.
     type Before;
 
@@ -34,7 +32,7 @@ trait Algorithm: Backtrack + Debug {
     ) -> Result<(), Reason>;
 
     /// As [`Accepted::complete`].
-    fn complete(&self) -> Option<Option<Whole>>;
+    fn whole(&mut self) -> Option<Option<Whole>>;
 }
 
 impl Algorithm for Bits {
@@ -58,7 +56,7 @@ impl Algorithm for Bits {
         Ok(())
     }
 
-    fn complete(&self) -> Option<Option<Whole>> {
+    fn whole(&mut self) -> Option<Option<Whole>> {
         None
     }
 }
@@ -90,13 +88,14 @@ impl Algorithm for Slopes {
         Ok(())
     }
 
-    fn complete(&self) -> Option<Option<Whole>> {
-        Some(self.complete_witness().map(|word| Whole::of(word, true)))
+    fn whole(&mut self) -> Option<Option<Whole>> {
+        let whole = |(letters, witness)| Whole { letters, witness };
+Some(self.complete(true).map(whole))
     }
 }
 
 /// The run of a validator over a table of π or π′ values that keeps changing.
-pub(super) trait Course: Debug {
+pub(super) trait Course {
     /// Reads `core` up to its first rejected value, again only from where it differs from the last.
     fn read(&mut self, core: Vec<i32>) -> Result<(), Reason>;
 
@@ -120,7 +119,6 @@ pub(super) fn start(core: Core, max_letters: u32) -> Box<dyn Course> {
     }
 }
 
-#[derive(Debug)]
 struct Run<A: Algorithm> {
     /// It stands wherever the last question left it.
     replay: Replay<A>,
@@ -196,7 +194,7 @@ impl<A: Algorithm> Course for Run<A> {
             letters: validator.letters(),
             witness: Some(validator.witness()),
             allowed: convention.encode_all(validator.choices()),
-            complete: validator.complete(),
+            complete: validator.whole(),
         }
     }
 

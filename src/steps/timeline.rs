@@ -16,7 +16,6 @@ use crate::validator::Reason;
 use crate::word;
 
 /// Validates for the judge, and then answers for the steps of the finding that came of it.
-#[derive(Debug)]
 pub(crate) struct Timeline {
     course: Box<dyn Course>,
     /// What `course` was started with.
