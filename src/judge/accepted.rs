@@ -4,7 +4,7 @@ use crate::convention::Convention;
 use crate::validator::Reason;
 
 /// Runs a validator over a table: a new one each time, or one that a page keeps.
-pub(crate) trait Validate {
+pub(crate) trait Validation {
     /// What the accepted values allow, and the entry after them with its reason, if there is one.
     fn validate(
         &mut self,

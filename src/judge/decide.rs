@@ -3,7 +3,7 @@
 //! Against a word, the table is first compared with the word's own. Only the values that agree go to
 //! a validator, which then has nothing to reject but an alphabet that is too large.
 
-use super::accepted::Validate;
+use super::accepted::Validation;
 use super::against::{Difference, differences, with_minus_ones};
 use super::detect::label_admits;
 use super::doubt::doubt;
@@ -25,7 +25,7 @@ pub(crate) fn judge(table: Table, convention: Convention, options: &Options) -> 
 
 /// The same, with a `validator` that may know most of the table already.
 pub(crate) fn judge_by(
-    validator: &mut dyn Validate,
+    validator: &mut dyn Validation,
     table: Table,
     convention: Convention,
     options: &Options,
@@ -68,7 +68,7 @@ pub(crate) fn obstacle(
     }
 }
 
-fn decide(validator: &mut dyn Validate, finding: &mut Finding, options: &Options) {
+fn decide(validator: &mut dyn Validation, finding: &mut Finding, options: &Options) {
     let (convention, values) = (finding.convention, &finding.table.values[..]);
     let word = finding.word.as_deref();
     let bound = effective_bound(options.max_letters, word);

@@ -20,7 +20,7 @@ mod resembles;
 mod text;
 mod with_blanks;
 
-pub(crate) use accepted::{Accepted, Validate, Whole};
+pub(crate) use accepted::{Accepted, Validation, Whole};
 pub(crate) use against::{Claim, Difference, differences};
 pub use convert::ConvertError;
 pub(crate) use decide::{judge, judge_by, obstacle};

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::fmt::{self, Debug};
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
-use super::accepted::{Accepted, Validate, Whole};
+use super::accepted::{Accepted, Validation, Whole};
 use crate::convention::{Convention, Core};
 use crate::engine::Engine;
 use crate::pi::Sets;
@@ -146,13 +146,14 @@ impl Online {
     pub fn accepted(&mut self, with_words: bool) -> Accepted {
         let whole = |(letters, witness)| Whole { letters, witness };
         // `Slopes` answers in place here. Its public methods would first copy all that it holds.
-        let (allowed, complete) = match (&mut *self.validator as &mut dyn Any).downcast_mut::<Slopes>() {
-            Some(slopes) => {
-                let complete = slopes.complete(with_words).map(whole);
-                (slopes.explore(&mut ()), Some(complete))
-            }
-            None => (self.validator.next_values(), None),
-        };
+        let (allowed, complete) =
+            match (&mut *self.validator as &mut dyn Any).downcast_mut::<Slopes>() {
+                Some(slopes) => {
+                    let complete = slopes.complete(with_words).map(whole);
+                    (slopes.explore(&mut ()), Some(complete))
+                }
+                None => (self.validator.next_values(), None),
+            };
         Accepted {
             letters: self.letters(),
             witness: with_words.then(|| self.validator.word()),
@@ -181,7 +182,7 @@ impl Online {
 /// A new validator for each table, of the default engine.
 pub(super) struct Afresh;
 
-impl Validate for Afresh {
+impl Validation for Afresh {
     fn validate(
         &mut self,
         convention: Convention,
@@ -192,7 +193,7 @@ impl Validate for Afresh {
     }
 }
 
-impl Validate for Engine {
+impl Validation for Engine {
     fn validate(
         &mut self,
         convention: Convention,

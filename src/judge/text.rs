@@ -1,6 +1,6 @@
 //! From text to findings: read the tables, settle their conventions, judge each.
 
-use super::accepted::Validate;
+use super::accepted::Validation;
 use super::decide::judge_by;
 use super::detect::{Sample, detect, detect_among};
 use super::finding::Finding;
@@ -19,7 +19,7 @@ pub(crate) fn findings(text: &str, options: &Options) -> Vec<Finding> {
 
 /// The same, by a validator of the caller's choice.
 pub(crate) fn findings_by(
-    validator: &mut dyn Validate,
+    validator: &mut dyn Validation,
     text: &str,
     options: &Options,
 ) -> Vec<Finding> {

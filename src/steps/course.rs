@@ -90,7 +90,7 @@ impl Algorithm for Slopes {
 
     fn whole(&mut self) -> Option<Option<Whole>> {
         let whole = |(letters, witness)| Whole { letters, witness };
-Some(self.complete(true).map(whole))
+        Some(self.complete(true).map(whole))
     }
 }
 

@@ -11,7 +11,7 @@ use super::shape::Shape;
 use super::still::Still;
 use super::survey::Decider;
 use crate::convention::{Convention, Core};
-use crate::judge::{Accepted, Finding, Validate};
+use crate::judge::{Accepted, Finding, Validation};
 use crate::validator::Reason;
 use crate::word;
 
@@ -40,7 +40,7 @@ impl Default for Timeline {
     }
 }
 
-impl Validate for Timeline {
+impl Validation for Timeline {
     fn validate(
         &mut self,
         convention: Convention,
