@@ -2,6 +2,9 @@
 
 #![cfg(feature = "cli")]
 
+#[path = "cli/languages.rs"]
+mod languages;
+
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
 use std::{fs, thread};

@@ -8,6 +8,7 @@ mod count;
 mod decode;
 mod excerpt;
 mod grid;
+mod help;
 mod integers;
 mod outcome;
 mod output;
@@ -20,19 +21,21 @@ mod terminal;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::FromArgMatches;
 
 use args::{Arguments, Command};
 use outcome::Status;
 use output::Output;
 
-use crate::language::Language;
 use crate::words::command::Failure;
 
 /// Runs the command on the arguments of this process.
 pub fn main() -> ExitCode {
-    let mut out = Output::new(Language::default());
-    let status = run(Arguments::parse().command, &mut out).unwrap_or_else(|failure| {
+    let given: Vec<_> = std::env::args_os().collect();
+    let matches = help::command(help::language_in(&given)).get_matches_from(given);
+    let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let mut out = Output::new(arguments.lang);
+    let status = run(arguments.command, &mut out).unwrap_or_else(|failure| {
         output::warn(out.words().failure(&failure));
         Status::Unreadable
     });

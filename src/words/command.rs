@@ -3,8 +3,8 @@
 use std::io;
 use std::path::PathBuf;
 
+use super::help::Help;
 use crate::convention::Convention;
-use crate::engine::Engine;
 
 /// What stops the command before it has a report to print.
 #[derive(Debug)]
@@ -93,8 +93,7 @@ pub(crate) trait CommandWords {
 
     fn line(&self, line: Line) -> String;
 
-    /// What to choose `engine` for.
-    fn engine(&self, engine: Engine) -> &'static str;
+    fn help(&self) -> &'static Help;
 
     /// At most eight columns wide.
     fn row(&self, row: Row) -> &'static str;

@@ -10,6 +10,8 @@ pub(crate) mod command;
 mod conventions;
 mod display;
 mod en;
+#[cfg(feature = "cli")]
+pub(crate) mod help;
 mod mistakes;
 pub(crate) mod phrase;
 mod practice;
@@ -18,6 +20,7 @@ pub(crate) mod quiz;
 mod reading;
 mod verdicts;
 mod voice;
+mod zh;
 
 pub(crate) use voice::Voice;
 
@@ -43,6 +46,7 @@ impl Language {
     pub(crate) fn words(self) -> &'static dyn Catalogue {
         match self {
             Self::English => &en::English,
+            Self::Chinese => &zh::Chinese,
         }
     }
 }

@@ -1,7 +1,7 @@
 use super::English;
-use crate::engine::Engine;
 use crate::words::command::{CommandWords, Failure, FileKind, Line, Row};
 use crate::words::conventions::Conventions;
+use crate::words::help::Help;
 
 impl CommandWords for English {
     fn failure(&self, failure: &Failure) -> String {
@@ -77,13 +77,8 @@ impl CommandWords for English {
         }
     }
 
-    fn engine(&self, engine: Engine) -> &'static str {
-        match engine {
-            Engine::Sets => "The fastest to find a word",
-            Engine::Bits => "A constant delay for each value",
-            Engine::Compact => "A constant delay, in about 17 bits a value",
-            Engine::Unary => "The fastest verdict, in about 2 bits a value",
-        }
+    fn help(&self) -> &'static Help {
+        &super::help::HELP
     }
 
     fn row(&self, row: Row) -> &'static str {

@@ -5,6 +5,8 @@ mod class;
 mod command;
 mod conventions;
 mod grammar;
+#[cfg(feature = "cli")]
+mod help;
 mod mistakes;
 mod practice;
 mod proofs;

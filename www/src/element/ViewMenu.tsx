@@ -1,4 +1,4 @@
-// The settings that are seldom changed: panels, position base, alphabet bound and theme.
+// The settings that are seldom changed: panels, position base, alphabet bound, theme and language.
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -7,6 +7,7 @@ import { pictureOf } from "../model/picture.js";
 import { checkPanels, type PanelName, type Settings } from "../model/settings.js";
 import { isComposing } from "../panels/keys.js";
 import { panels, shownPanels } from "../scene/panels.js";
+import { catalogues } from "../words/index.js";
 import type { Editor } from "./editor.js";
 
 interface Props {
@@ -100,6 +101,19 @@ function Choices(props: Props): JSX.Element {
           {Object.entries(say.themes).map(([theme, name]) => (
             <option key={theme} value={theme}>
               {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label class="setting">
+        {say.language}
+        <select
+          value={settings.words.lang}
+          onChange={(event) => editor.set({ lang: event.currentTarget.value })}
+        >
+          {Object.values(catalogues).map(({ lang, ownName }) => (
+            <option key={lang} value={lang} lang={lang}>
+              {ownName}
             </option>
           ))}
         </select>

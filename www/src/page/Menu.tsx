@@ -24,7 +24,7 @@ function Examples({ session, words }: Props): JSX.Element {
   const choose = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
     const example = groups.flatMap((group) => examples[group]).find(({ id }) => id === currentTarget.value);
     setChosen(currentTarget.value);
-    if (example) session.showExample(example.attributes());
+    if (example) session.showExample(example.attributes(say.convention));
     // After a key it keeps the focus and the choice, so that the arrows go on to the next example.
     // After a click it lets go, so that they step through this one.
     if (byPointer.current) currentTarget.blur();

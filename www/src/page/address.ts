@@ -2,8 +2,8 @@
 
 import type { KmpValidator } from "../element/element.js";
 import { type Attributes, attributeNames, readAttributes, writeAttributes } from "../model/settings.js";
-import { wordsFor } from "../words/index.js";
-import { opening } from "./examples.js";
+import { openingFor } from "./examples.js";
+import { pageWords } from "./language.js";
 import { readLink, writeLink } from "./link.js";
 
 /** A burst makes two changes of the address, and Safari allows a hundred in half a minute. */
@@ -66,8 +66,12 @@ export function followAddress(element: KmpValidator, onProblem: (problem: string
     write();
   });
   const open = (): void => {
-    const { attributes, problem } = readLink(location.hash, wordsFor(document.documentElement.lang));
-    replaceState(element, attributes ?? opening);
+    const lang = new URLSearchParams(location.hash.slice(1)).get("lang") ?? undefined;
+    const words = pageWords(lang);
+    const { attributes, problem } = readLink(location.hash, words);
+    // A link that names only a language is a way to the opening example.
+    const hasContent = attributes && Object.keys(attributes).join() !== "lang";
+    replaceState(element, hasContent ? attributes : { ...openingFor(words), lang });
     // The link stays as it came until the user changes something.
     observer.takeRecords();
     stale = false;

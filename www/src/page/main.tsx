@@ -3,8 +3,9 @@
 import { render } from "preact";
 import { defineElement, type KmpValidator, wasmObstacle } from "../element/element.js";
 import { adoptPageStyles } from "../element/styles.js";
-import { wordsFor } from "../words/index.js";
+import type { Words } from "../words/index.js";
 import { followAddress } from "./address.js";
+import { pageWords } from "./language.js";
 import { Menu } from "./Menu.js";
 import css from "./page.css";
 import { Session } from "./session.js";
@@ -18,14 +19,20 @@ function mountPage(
   followAddress(element, (problem) => {
     notice.textContent = problem ?? "";
   });
+  /** The element inherits the language from the document. */
+  const speak = (): Words => {
+    const words = pageWords(element.getAttribute("lang"));
+    document.documentElement.lang = words.lang;
+    document.title = words.page.title;
+    return words;
+  };
+  speak();
   defineElement();
   if (wasmObstacle() !== null) return;
   const session = new Session(element);
   const script = document.currentScript?.textContent ?? "";
   const draw = (): void => {
-    const words = wordsFor(element.getAttribute("lang") ?? navigator.language);
-    document.documentElement.lang = words.lang;
-    document.title = words.page.title;
+    const words = speak();
     render(<Tabs session={session} words={words} />, tabs);
     render(<Menu session={session} words={words} script={script} />, menu);
   };

@@ -4,7 +4,8 @@ import type { Report } from "../core.js";
 import type { KmpValidator } from "../element/element.js";
 import type { Attributes, ViewName } from "../model/settings.js";
 import { stateOf, visit } from "./address.js";
-import { opening } from "./examples.js";
+import { openingFor } from "./examples.js";
+import { pageWords } from "./language.js";
 
 export type Tab = ViewName | "practise";
 
@@ -30,12 +31,14 @@ function wordFor({ values, witness, complete }: Report): string {
 
 export class Session {
   /** The values of the example on show. They are nobody's work, so a word replaces them. */
-  #example = opening.values;
+  #example: string | undefined;
   /** The word that was found for a table that had none, and the values that it stands in for. */
   #lent: Attributes | undefined;
-  #beforePractice = opening;
+  #beforePractice: Attributes;
 
   constructor(readonly element: KmpValidator) {
+    this.#beforePractice = openingFor(pageWords(element.getAttribute("lang")));
+    this.#example = this.#beforePractice.values;
     element.addEventListener("input", () => this.#afterTyping());
   }
 
@@ -58,8 +61,10 @@ export class Session {
       if (tab === "practise") return;
       const { convention } = state;
       const { values, word } = this.#beforePractice;
+      // The language may have been changed since.
+      const before = { ...this.#beforePractice, lang: state.lang };
       // A table keeps the convention that it is written in.
-      visit(element, values || !word ? this.#beforePractice : { ...this.#beforePractice, convention });
+      visit(element, values || !word ? before : { ...before, convention });
     } else if (tab === "practise") {
       this.#beforePractice = state;
       const seed = `${1 + Math.floor(Math.random() * 99_999)}`;

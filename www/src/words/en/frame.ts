@@ -25,6 +25,7 @@ export const frame = {
   noBound: "any",
   theme: "Theme",
   themes: { auto: "As the system", light: "Light", dark: "Dark" },
+  language: "Language",
 
   showMe: "Show me:",
   showMeHint: "Select it in the field",

@@ -22,6 +22,8 @@ import { wordSteps } from "./wordSteps.js";
 export const en = {
   /** For the `lang` attribute of what is drawn, and for the sentences that the core makes. */
   lang: "en",
+  /** What its readers call the language, by which they find it in a menu in any other. */
+  ownName: "English",
   building,
   code,
   frame,

@@ -1,6 +1,8 @@
 // What the page adds to the element: its title, the tabs and the examples.
 
 export const page = {
+  /** How this language’s textbooks write a table, and so its examples. */
+  convention: "pi" as "pi" | "next-one-based",
   title: "KMP failure tables",
   tasks: "Tasks",
   tabs: { check: "Check a table", build: "Build from a word", search: "Search", practise: "Practise" },

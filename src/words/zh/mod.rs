@@ -1,0 +1,27 @@
+//! The catalogue in Simplified Chinese. docs/languages.md lists its terms.
+//!
+//! Punctuation is full-width, and a space parts Chinese from Latin letters and digits.
+
+mod class;
+#[cfg(feature = "cli")]
+mod command;
+mod conventions;
+mod grammar;
+#[cfg(feature = "cli")]
+mod help;
+mod mistakes;
+mod practice;
+mod proofs;
+mod quiz;
+mod reading;
+mod verdicts;
+
+/// Chinese, in the terms of its textbooks on data structures.
+pub(super) struct Chinese;
+
+impl super::Catalogue for Chinese {
+    #[cfg(feature = "cli")]
+    fn command(&self) -> &'static dyn super::command::CommandWords {
+        &Chinese
+    }
+}

@@ -1,0 +1,144 @@
+use super::Chinese;
+use super::grammar::list;
+use crate::input::{Note, Noted, Otherwise, Problem, Things, Unreadable};
+use crate::judge::{Doubt, Neighbour, Resemblance};
+use crate::words::phrase::{QUOTED_WHOLE, grouped, number, quote, quote_word};
+use crate::words::reading::Reading;
+
+impl Reading for Chinese {
+    fn note(&self, noted: &Noted) -> String {
+        let quoted = quote(noted.piece.chars());
+        let said = match noted.note {
+            Note::More(count) => format!("另外略去了 {} 段文字。", grouped(count)),
+            Note::LeftOut => format!("已略去{quoted}，它不是失配数组的一部分。"),
+            Note::Unread => format!("{quoted}在出错处之后，未读取。"),
+            Note::Label => format!("已把{quoted}当作名称，而不是值。"),
+            Note::Heading => format!("已把{quoted}当作表头，而不是答案。"),
+            Note::Positions => format!("已把从{quoted}起递增的数当作位置，而不是值。"),
+            Note::Length => format!("已把{quoted}当作值的个数，而不是其中一个值。"),
+            Note::Word => format!("已把{quoted}当作模式串。"),
+            Note::DigitString => format!("已把{quoted}的每位数字各当作一个值。"),
+            Note::DecimalComma => format!("已把{quoted}中的逗号当作小数点。"),
+            Note::Underscore => format!("已把{quoted}当作数组开头的 −1。"),
+            Note::EmptyFirstCell => format!("已略去第一个值{quoted}之前的空单元格。"),
+            Note::Joined => format!("已把{quoted}及其下各行当作一个数组。"),
+            Note::Divided => format!("已把{quoted}当作多个数组。"),
+        };
+        if noted.numbers.is_empty() {
+            return said;
+        }
+        let more = if noted.more_numbers { " 等" } else { "" };
+        format!("{said}其中含有数字 {}{more}。", list(&noted.numbers))
+    }
+
+    fn doubted(&self, verdict: &str, doubt: &Doubt) -> String {
+        let otherwise = match doubt.rival.reading {
+            Otherwise::Accents | Otherwise::Word => "检查时未使用模式串。",
+            _ if doubt.tables > 1 => "若读作多个数组，结论会不同。",
+            _ if doubt.valid == 1 => "换一种读法则合法。",
+            _ => "换一种读法则不合法。",
+        };
+        [verdict, otherwise].concat()
+    }
+
+    fn doubt(
+        &self,
+        Doubt {
+            rival,
+            tables,
+            valid,
+        }: &Doubt,
+    ) -> String {
+        let quoted = quote(rival.piece.chars());
+        let supposing = match rival.reading {
+            Otherwise::Apart => "若每行各是一个数组".to_owned(),
+            Otherwise::Together => format!("若{quoted}是一个数组"),
+            Otherwise::Commas => "若每个逗号都是分隔符".to_owned(),
+            Otherwise::MoreValues => format!("若{quoted}也是数组的一部分"),
+            Otherwise::NoWord => format!("若{quoted}只是名称"),
+            Otherwise::Word => format!("若{quoted}是模式串"),
+            Otherwise::Accents => {
+                return format!(
+                    "未把{quoted}用作模式串：其中的附加符号单独占一个字符。请重新输入模式串再检查。"
+                );
+            }
+        };
+        match (tables, valid) {
+            (1, 1) => format!("{supposing}，则数组合法。"),
+            (1, _) => format!("{supposing}，则数组不合法。"),
+            (_, 0) => format!("{supposing}，则 {tables} 个都不合法。"),
+            _ if valid == tables => format!("{supposing}，则 {tables} 个都合法。"),
+            _ => format!("{supposing}，则 {tables} 个中有 {valid} 个合法。"),
+        }
+    }
+
+    fn resemblance(&self, found: &Resemblance) -> String {
+        let word = quote_word(&found.word);
+        let what = match found.neighbour {
+            Neighbour::Z => format!(
+                "这些值是{word}{}的 Z 数组：每一项是从该位置起与串的开头相同的字符个数。",
+                if found.is_given { "" } else { "等串" }
+            ),
+            Neighbour::Period => {
+                format!("这些值是{word}各前缀的周期，即前缀的长度减去其最长相等前后缀的长度。")
+            }
+            Neighbour::Dfa => format!(
+                "这些值是{word}的 KMP 自动机中的一行：各状态读入字符{}后转到的状态。",
+                quote(found.letter.into_iter())
+            ),
+        };
+        let (shown, rest) = found.table.split_at(found.table.len().min(QUOTED_WHOLE));
+        let shown: Vec<String> = shown.iter().copied().map(number).collect();
+        let end = if rest.is_empty() { "。" } else { "……" };
+        format!("{what}该串的失配数组是 {}{end}", shown.join(" "))
+    }
+
+    fn unreadable(&self, error: &Unreadable) -> String {
+        let Unreadable {
+            problem,
+            entry,
+            piece,
+            ..
+        } = error;
+        let (problem, quoted) = (*problem, quote(piece.chars()));
+        match problem {
+            Problem::Stray => {
+                let hint = match piece.as_str() {
+                    "O" | "o" => "这是字母，是不是想输入数字 0？",
+                    "l" | "I" => "这是字母，是不是想输入数字 1？",
+                    _ => "",
+                };
+                format!("第 {entry} 个值应为数字，却是{quoted}。{hint}")
+            }
+            Problem::Fraction => format!("第 {entry} 个值是{quoted}，不是整数。"),
+            Problem::TooLarge => format!("第 {entry} 个值是{quoted}，对任何数组都太大了。"),
+            Problem::LeadingZero => {
+                format!("{quoted}可能是一个值，也可能是几个。请用空格分隔各值，值的前面不要加 0。")
+            }
+            Problem::LoneMinus => format!("第 {entry} 个值只有负号，没有数字。"),
+            Problem::Ellipsis => format!("省略号{quoted}略去了一些值，请把它们全部写出。"),
+            Problem::Missing => format!("缺少第 {entry} 个值：单元格是空的。"),
+            Problem::OutOfOrder => {
+                format!("{quoted}的顺序不对。请从头到尾依次给出每一项，不要重复。")
+            }
+            Problem::WhichNumber => {
+                format!("{quoted}这一行有多个数，都可能是第 {entry} 个值。请把各值写成一行。")
+            }
+            Problem::Blank => format!("第 {entry} 个值是空缺{quoted}，而这里需要所有的值。"),
+            Problem::TooMany(limit) => format!("数组超过了 {} 项的上限。", grouped(limit)),
+            Problem::OnlyWord => format!(
+                "{quoted}像是模式串，而不是数组。要求它的数组，请填入模式串一栏，或使用命令“kmp-validator table”。"
+            ),
+            Problem::NoValues => format!("{quoted}中没有数组。数组是一行数字，如 0 0 1 2。"),
+            Problem::TooMuch(limit, things) => format!(
+                "文本超过了 {} 个{}的上限。",
+                grouped(limit),
+                match things {
+                    Things::Bytes => "字节",
+                    Things::Numbers => "数字",
+                    Things::Others => "单词和符号",
+                }
+            ),
+        }
+    }
+}

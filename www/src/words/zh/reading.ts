@@ -1,0 +1,27 @@
+import type { Topic } from "../topic.js";
+import { grouped, quote } from "./grammar.js";
+
+export const reading: Topic<"reading"> = {
+  key: "文本被识别为：",
+  keyOfStart: "文本的开头被识别为：",
+  taken: { value: "值", word: "模式串", position: "位置", name: "名称", leftOut: "已略去" },
+  otherwise: {
+    apart: () => "每行读作一个数组",
+    together: () => "整体读作一个数组",
+    commas: () => "把逗号读作分隔符",
+    moreValues: ({ piece }) => `把“${piece}”也读作值`,
+    noWord: ({ piece }) => `不用模式串“${piece}”检查`,
+    word: ({ piece }) => `把“${piece}”用作模式串`,
+  },
+  spacesCount: "模式串中夹在字符之间的内容也算作字符。",
+  useUnspaced: ({ word }) => `改用${quote(word)}`,
+  tablesName: "文本中的数组",
+  tables: ({ total, valid }) =>
+    `共 ${grouped(total)} 个数组，${valid === 0 ? "都不合法" : `其中 ${valid} 个合法`}。选择一个可查看原因。`,
+  table: ({ number }) => `数组 ${number}`,
+  valid: ({ name }) => `是合法的 ${name}`,
+  invalid: ({ name }) => `不是合法的 ${name}`,
+  unreadable: "无法读取",
+  wrong: "错误的值",
+  differs: "与第一个数组不同",
+};
