@@ -20,15 +20,6 @@ for (const name of dropped) {
   wasm.removeExport(name);
 }
 
-// The crate has no fractions. Only serde's message on an argument of the wrong type could print one,
-// and it now leaves the number out.
-for (let index = 0; index < wasm.getNumFunctions(); index += 1) {
-  const each = wasm.getFunctionByIndex(index);
-  const { name, results } = binaryen.getFunctionInfo(each);
-  if (/fmt::float::float_to_decimal/.test(name) && results === binaryen.i32)
-    binaryen.Function.setBody(each, wasm.i32.const(0));
-}
-
 binaryen.setOptimizeLevel(aim === "size" ? 2 : 3);
 binaryen.setShrinkLevel(aim === "size" ? 2 : 0);
 wasm.optimize();
