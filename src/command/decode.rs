@@ -1,10 +1,12 @@
 //! Turns the bytes of a file into text.
 //!
-//! Digits and separators are the same in every code page, so a wrong guess can spoil a label,
-//! a word or a typographic sign, but never turns one value into another. Each guess gets a note.
+//! Digits and separators are the same in every code page, so a wrong guess can spoil a label or
+//! a word. It could spoil a typographic minus sign too, so that is looked for. Each guess gets a note.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252, WINDOWS_1255};
+use encoding_rs::{
+    Encoding, GBK, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252, WINDOWS_1255,
+};
 
 use crate::words::command::{Failure, FileKind};
 
@@ -94,7 +96,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String, Failure> {
 }
 
 /// The guess that Firefox makes, from the text around the first byte that is not ASCII. It is made for
-/// prose, and a table has few letters, so two things are settled without it.
+/// prose, and a table has few letters, so three things are settled without it.
 fn code_page(bytes: &[u8]) -> &'static Encoding {
     let end = Encoding::ascii_valid_up_to(bytes) + GUESSED_FROM;
     let sample = bytes.get(..end).unwrap_or(bytes);
@@ -106,6 +108,15 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, sample.len() == bytes.len());
     let guess = detector.guess(None, Utf8Detection::Deny);
+    // A lost minus sign changes a value, so a code page in which −1 can be read comes first.
+    let has_minus = |encoding: &&'static Encoding| {
+        let text = strictly(encoding, bytes).unwrap_or_default();
+        let mut after_signs = text.split(['－', 'ー', '―', '‐']).skip(1);
+        after_signs.any(|after| after.starts_with(['1', '１']))
+    };
+    if let Some(encoding) = [guess, SHIFT_JIS, GBK].into_iter().find(has_minus) {
+        return encoding;
+    }
     // No Western word has four accented letters in a row, and no Hebrew one starts with a vowel point.
     let is_cyrillic = |run: &[u8]| {
         let is_word = run.len() > 3 && run.iter().all(|&byte| byte >= 0xc0);
@@ -115,5 +126,23 @@ fn code_page(bytes: &[u8]) -> &'static Encoding {
         WINDOWS_1251
     } else {
         guess
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn a_lone_minus_sign_decides_the_code_page() {
+        for (bytes, text) in [
+            (&b"\x81\x7c1 0 0 1"[..], "－1 0 0 1"),
+            (b"next: \x81\x7c\x82\x50,0,0", "next: －１,0,0"),
+            (b"\x81\x5b1 0 0 1", "ー1 0 0 1"),
+            (b"\xa3\xad1 0 0 1", "－1 0 0 1"),
+        ] {
+            let decoded = decode(bytes.to_vec(), None).ok().map(|read| read.text);
+            assert_eq!(decoded.as_deref(), Some(text));
+        }
     }
 }

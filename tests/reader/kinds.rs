@@ -447,3 +447,15 @@ fn the_headings_of_a_class_are_no_answer() {
         ["Took “name,v1,v2” as a heading, not as an answer."]
     );
 }
+
+#[test]
+fn a_name_that_looks_like_a_formula_is_a_label() {
+    for name in ["=1+1", "=SUM(A1)", "=cmd", "+a", "-2+3", "@x"] {
+        for answer in [",0,0,1", ",0 0 1", "\t001"] {
+            let report = read_each_line(&format!("{name}{answer}")).remove(0);
+            assert_eq!(report.label.as_deref(), Some(name), "{name}{answer}");
+            assert_eq!(values(&report), [0, 0, 1], "{name}{answer}");
+        }
+    }
+    assert_all(read_each_line, &[("=0,0,1\n=[0,1]\n=0 0", "+001 +01 +00")]);
+}

@@ -28,6 +28,15 @@ impl Scanner<'_> {
         self.at = end;
     }
 
+    /// In a class's sheet a name may be written like `=1+1`. Its sign has nothing before it to tie.
+    pub(super) fn starts_formula(&self) -> bool {
+        let after = self.rest().strip_prefix('=').unwrap_or_default();
+        self.out.settings.each_line
+            && self.out.gap == Gap::Line
+            && after.starts_with(char::is_alphanumeric)
+            && number::parse(&after[..atom_len(after, self.line.habits)]).is_none()
+    }
+
     fn touches_last(&self) -> bool {
         let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
         last.is_some_and(|last| last.is_text() || last.kind == Kind::Close)

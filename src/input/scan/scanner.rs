@@ -138,6 +138,7 @@ impl<'a> Scanner<'a> {
             mark @ ('$' | '`') if habits.pairs(mark) => self.at += len,
             '&' if rest.starts_with("&[") => self.at += len,
             _ if is_blank(c) => self.at += len,
+            '=' if self.starts_formula() => self.atom(),
             _ if tie_len(rest) > 0 => self.push(Kind::Tie, tie_len(rest)),
             _ => match markup::recognise(&self.text[self.at..]) {
                 Some((markup, len)) => self.markup(markup, len),

@@ -16,7 +16,7 @@ pub(in crate::input) struct Scan {
 }
 
 pub(super) struct Stream {
-    settings: Settings,
+    pub settings: Settings,
     /// The strongest gap since the last token.
     pub gap: Gap,
     /// The separator that began a cell which is empty so far.
