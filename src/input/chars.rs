@@ -1,4 +1,4 @@
-//! The many spellings of a few characters.
+//! The many spellings of a few characters, and small questions about text.
 
 /// The ASCII character that `c` stands for in a table, or `c` itself.
 #[inline]
@@ -38,4 +38,24 @@ pub(super) fn is_east_asian(c: char) -> bool {
 /// An accent, or another mark that is drawn on the character before it.
 pub(super) fn is_combining(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36f}' | '\u{3099}' | '\u{309a}' | '\u{fe0f}' | '\u{1f3fb}'..='\u{1f3ff}')
+}
+
+/// Whether `text` has at most so many characters.
+pub(super) fn is_within(text: &str, most: usize) -> bool {
+    text.chars().nth(most).is_none()
+}
+
+/// Whether `word` is one of `words`, in either case.
+pub(super) fn is_among(word: &str, words: &str) -> bool {
+    words
+        .split(' ')
+        .any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// The length of the first of `starts` that `text` starts with.
+pub(super) fn prefix_len(text: &str, starts: &[&str]) -> Option<usize> {
+    starts
+        .iter()
+        .find(|start| text.starts_with(**start))
+        .map(|start| start.len())
 }

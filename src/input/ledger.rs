@@ -36,7 +36,6 @@ pub(crate) struct Piece {
 }
 
 /// A note whose text is still a place.
-#[derive(Clone)]
 pub(super) struct Entry {
     pub note: Note,
     pub span: Span,
@@ -44,33 +43,33 @@ pub(super) struct Entry {
 }
 
 impl Entry {
-    pub fn new(note: Note, span: Span) -> Self {
+    pub fn new(note: Note, span: Span, numbers: Vec<Span>) -> Self {
         Self {
             note,
             span,
-            numbers: Vec::new(),
+            numbers,
         }
     }
 }
 
 pub(super) struct Ledger<'a> {
-    text: &'a str,
+    pub text: &'a str,
     /// `None` is unclaimed.
     bytes: Vec<Option<Taken>>,
     pub entries: Vec<Entry>,
 }
 
 impl<'a> Ledger<'a> {
-    pub fn open(text: &'a str, tokens: &[Token], asides: &[Span]) -> Self {
-        let mut bytes = vec![Some(Taken::Decoration); text.len()];
-        let content = tokens
-            .iter()
-            .filter(|token| !token.is_bracket() && !token.is_tie());
-        for span in content
-            .map(|token| token.span)
-            .chain(asides.iter().copied())
-        {
-            bytes[span.bytes()].fill(None);
+    /// Only the first `len` bytes of the text were scanned.
+    pub fn open(text: &'a str, len: usize, tokens: &[Token], asides: &[Span]) -> Self {
+        let mut bytes = vec![Some(Taken::Decoration); len];
+        for token in tokens {
+            if !token.is_bracket() && !token.is_tie() {
+                bytes[token.span.bytes()].fill(None);
+            }
+        }
+        for aside in asides {
+            bytes[aside.bytes()].fill(None);
         }
         Self {
             text,
@@ -79,13 +78,27 @@ impl<'a> Ledger<'a> {
         }
     }
 
-    /// Claims values, positions or letters, whose numbers need no note.
+    /// Claims values or positions, whose numbers need no note.
     pub fn take(&mut self, taken: Taken, span: Span) {
-        debug_assert!(matches!(
-            taken,
-            Taken::Value | Taken::Position | Taken::Word
-        ));
+        debug_assert!(matches!(taken, Taken::Value | Taken::Position));
         self.bytes[span.bytes()].fill(Some(taken));
+    }
+
+    /// Claims a word, or its cells if it has any. A report shows its word, but the caller's may replace
+    /// it, so one with digits gets a note.
+    pub fn take_word(&mut self, word: Span, cells: &[Span]) {
+        let (whole, mut numbers) = ([word], Vec::new());
+        for &span in if cells.is_empty() { &whole } else { cells } {
+            self.claim(span, Taken::Word, &mut numbers);
+        }
+        if !numbers.is_empty() {
+            self.entries.push(Entry::new(Note::Word, word, numbers));
+        }
+    }
+
+    fn claim(&mut self, span: Span, taken: Taken, numbers: &mut Vec<Span>) {
+        self.bytes[span.bytes()].fill(Some(taken));
+        self.find_numbers(span, taken, numbers);
     }
 
     /// Claims the text of an error, if the error quotes all of it.
@@ -97,43 +110,33 @@ impl<'a> Ledger<'a> {
 
     /// Says what was assumed about text that is claimed otherwise.
     pub fn assume(&mut self, note: Note, span: Span) {
-        self.entries.push(Entry::new(note, span));
+        self.entries.push(Entry::new(note, span, Vec::new()));
     }
 
     /// Claims those of `tokens` that are still unclaimed, with one note for them all. A name needs
     /// none unless it holds numbers, and nor does text after an error.
-    pub fn set_aside<'t>(&mut self, note: Note, tokens: impl IntoIterator<Item = &'t Token>) {
+    pub fn set_aside(&mut self, note: Note, tokens: &[&[Token]]) {
         let taken = match note {
             Note::Label | Note::Heading | Note::Length => Taken::Name,
             _ => Taken::LeftOut,
         };
         let (mut all, mut numbers) = (None::<Span>, Vec::new());
-        for span in tokens.into_iter().map(|token| token.span) {
+        for &Token { span, .. } in tokens.iter().copied().flatten() {
             if self.bytes[span.bytes()].contains(&None) {
-                self.bytes[span.bytes()].fill(Some(taken));
-                self.find_numbers(span, taken, &mut numbers);
-                // The cells of a column are far apart, so its first stands for it.
+                self.claim(span, taken, &mut numbers);
                 let all = all.get_or_insert(span);
-                all.end = if note == Note::LeftOut {
-                    all.end
-                } else {
-                    all.end.max(span.end)
-                };
+                // The cells of a column are far apart, so its first stands for it.
+                if note != Note::LeftOut {
+                    all.end = all.end.max(span.end);
+                }
             }
         }
-        let span = match (note, numbers.first().zip(numbers.last())) {
-            (Note::Label, Some((first, last))) => Some(Span {
-                end: last.end.max(first.end),
-                ..*first
-            }),
-            (Note::Label | Note::Unread, None) => None,
-            _ => all,
+        let span = match (note, all, numbers.first().zip(numbers.last())) {
+            (_, None, _) | (Note::Label | Note::Unread, _, None) => return,
+            (Note::Label, _, Some((first, last))) => first.with(*last),
+            (_, Some(all), _) => all,
         };
-        self.entries.extend(span.map(|span| Entry {
-            note,
-            span,
-            numbers,
-        }));
+        self.entries.push(Entry::new(note, span, numbers));
     }
 
     /// Leaves out all that is unclaimed, and any number that was skipped with some markup.
@@ -152,14 +155,9 @@ impl<'a> Ledger<'a> {
         at = 0;
         while let Some(skipped) = self.bytes[at..].iter().position(Option::is_none) {
             let span = Span::new(at + skipped, self.piece_end(at + skipped));
-            self.bytes[span.bytes()].fill(Some(Taken::LeftOut));
             let mut numbers = Vec::new();
-            self.find_numbers(span, Taken::LeftOut, &mut numbers);
-            self.entries.push(Entry {
-                note: Note::LeftOut,
-                span,
-                numbers,
-            });
+            self.claim(span, Taken::LeftOut, &mut numbers);
+            self.entries.push(Entry::new(Note::LeftOut, span, numbers));
             at = span.end as usize;
         }
     }
@@ -170,19 +168,15 @@ impl<'a> Ledger<'a> {
         while let Some(taken) = self.bytes.get(at) {
             let bytes = at..self.piece_end(at);
             at = bytes.end;
-            pieces.push(Piece {
-                bytes,
-                taken: taken.unwrap_or(Taken::LeftOut),
-            });
+            let taken = taken.unwrap_or(Taken::LeftOut);
+            pieces.push(Piece { bytes, taken });
         }
         pieces
     }
 
     fn run_end(&self, start: usize) -> usize {
-        let alike = self.bytes[start..]
-            .iter()
-            .take_while(|&&byte| byte == self.bytes[start]);
-        start + alike.count()
+        let rest = &self.bytes[start..];
+        start + rest.iter().take_while(|&&byte| byte == rest[0]).count()
     }
 
     fn piece_end(&self, start: usize) -> usize {
@@ -201,7 +195,7 @@ impl<'a> Ledger<'a> {
 
     /// Adds the numbers in `span`. The digits of `s1001`, `lps[4]` and `<td colspan=2>` are part of
     /// the name or the markup, so there a number has to stand free.
-    pub fn find_numbers(&self, span: Span, taken: Taken, numbers: &mut Vec<Span>) {
+    fn find_numbers(&self, span: Span, taken: Taken, numbers: &mut Vec<Span>) {
         let piece = span.of(self.text);
         let is_part = |c| is_digit(c) || matches!(c, '.' | '-' | '−');
         let is_letter = |c: char| c == '_' || c.is_alphabetic() && !is_east_asian(c);
@@ -213,15 +207,12 @@ impl<'a> Ledger<'a> {
             let digits = rest.split(|c| !is_part(c)).next().unwrap_or(rest);
             let digits = digits.trim_end_matches(|c| !is_digit(c));
             at = before.len() + digits.len();
-            let (before, after) = (
-                before.strip_suffix(['-', '−']).unwrap_or(before),
-                &piece[at..],
-            );
+            let before = before.strip_suffix(['-', '−']).unwrap_or(before);
             let is_number = match taken {
                 Taken::Name => !is_identifier && !before.ends_with(is_letter),
                 Taken::Decoration => {
                     !before.ends_with(|c| is_letter(c) || "=\"'{[#;:".contains(c))
-                        && !after.starts_with(is_letter)
+                        && !piece[at..].starts_with(is_letter)
                 }
                 _ => true,
             };

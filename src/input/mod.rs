@@ -15,7 +15,9 @@
 mod assemble;
 mod chars;
 mod class;
+mod draft;
 mod guesses;
+mod labels;
 mod layout;
 mod ledger;
 mod looks;

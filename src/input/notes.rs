@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::assemble::Draft;
+use super::draft::Draft;
 use super::guesses;
 use super::ledger::Entry;
-use super::place::{self, Place, on_one_line};
+use super::place::{Places, on_one_line};
 use super::table::{Fault, LONGEST_QUOTE, Note, Noted, Problem, Table, Unreadable, quote};
 use super::token::Span;
 
@@ -20,17 +20,25 @@ pub(super) fn finish(mut drafts: Vec<Draft>, entries: Vec<Entry>, text: &str) ->
         let at = owner(&drafts, entry.span, text);
         drafts[at].notes.push(entry);
     }
-    let offsets = |draft: &Draft| {
-        [
-            draft.span.start,
-            draft.fault.map_or(0, |(_, span)| span.start),
-        ]
-    };
-    let places = place::locate(text, &drafts.iter().flat_map(offsets).collect::<Vec<_>>());
-    let tables = drafts.into_iter().zip(places.chunks(2));
+    let mut places = Places::new(text);
+    let mut tables = Vec::with_capacity(drafts.len());
+    for mut draft in drafts {
+        if draft.fault.is_some() {
+            // With no verdict, nobody can be misled by words that were left out.
+            draft
+                .notes
+                .retain(|entry| entry.note != Note::LeftOut || !entry.numbers.is_empty());
+        }
+        guesses::about_last_values(&mut draft, text);
+        let mut table = draft.table;
+        table.notes = notes(&draft.notes, text);
+        table.line = places.of(draft.span).0;
+        if let Some(fault) = draft.fault {
+            refuse(&mut table, fault, &mut places, text);
+        }
+        tables.push(table);
+    }
     tables
-        .map(|(draft, places)| table(draft, places[0], places[1], text))
-        .collect()
 }
 
 /// The table on whose lines a piece stands, or else the next, or else the last.
@@ -44,107 +52,67 @@ fn owner(drafts: &[Draft], piece: Span, text: &str) -> usize {
     }
 }
 
-fn table(draft: Draft, start: Place, fault_place: Place, text: &str) -> Table {
-    let Draft {
-        span,
-        mut table,
-        fault,
-        mut notes,
-    } = draft;
-    if fault.is_some() {
-        // With no verdict, nobody can be misled by words that were left out.
-        notes.retain(|entry| entry.note != Note::LeftOut || !entry.numbers.is_empty());
+fn notes(entries: &[Entry], text: &str) -> Vec<Noted> {
+    let mut notes = Vec::new();
+    for (at, entry) in entries.iter().enumerate() {
+        let rest = &entries[at..];
+        if at + 1 == MOST_NOTES && rest.len() > 1 {
+            notes.push(noted(Note::More(rest.len()), Span::default(), rest, text));
+            break;
+        }
+        notes.push(noted(entry.note, entry.span, &rest[..1], text));
     }
-    let is_bare = |entry: &&Entry| {
-        entry.note == Note::LeftOut
-            && entry.span.start >= span.end
-            && !entry.span.of(text).contains(char::is_alphabetic)
-    };
-    let after: Vec<Span> = notes
-        .iter()
-        .filter(is_bare)
-        .flat_map(|entry| entry.numbers.iter().copied())
-        .collect();
-    table
-        .rivals
-        .extend(guesses::more_values(&table, &after, text));
-
-    let (shown, counted) = notes.split_at(if notes.len() > MOST_NOTES {
-        MOST_NOTES - 1
-    } else {
-        notes.len()
-    });
-    table.notes = shown
-        .iter()
-        .map(|entry| noted(entry.note, entry.span, &mut entry.numbers.iter(), text))
-        .collect();
-    if !counted.is_empty() {
-        let mut numbers = counted.iter().flat_map(|entry| &entry.numbers);
-        table.notes.push(noted(
-            Note::More(counted.len()),
-            Span::default(),
-            &mut numbers,
-            text,
-        ));
-    }
-    table.line = start.line;
-    table.error = fault.map(|fault| unreadable(fault, fault_place, &table, text));
-    table
+    notes
 }
 
-fn noted(note: Note, span: Span, numbers: &mut dyn Iterator<Item = &Span>, text: &str) -> Noted {
-    let quoted = span
-        .of(text)
-        .char_indices()
-        .nth(LONGEST_QUOTE)
-        .map_or(span.end, |(len, _)| span.start + len as u32);
-    let mut listed: Vec<String> = Vec::new();
-    let mut unquoted = numbers
-        .filter(|number| number.start < span.start || number.end > quoted)
-        .map(|&number| quote(number, text));
-    let more_numbers = unquoted.any(|number| {
-        let is_new = !listed.contains(&number);
-        if is_new && listed.len() < MOST_NUMBERS {
-            listed.push(number);
-            return false;
+/// A note that quotes `span`, and lists those numbers of `entries` that the quotation does not show.
+fn noted(note: Note, span: Span, entries: &[Entry], text: &str) -> Noted {
+    let cut = span.of(text).char_indices().nth(LONGEST_QUOTE);
+    let quoted_end = cut.map_or(span.end, |(len, _)| span.start + len as u32);
+    let mut numbers = Vec::new();
+    for &number in entries.iter().flat_map(|entry| &entry.numbers) {
+        if numbers.len() <= MOST_NUMBERS && (number.start < span.start || number.end > quoted_end) {
+            let number = quote(number, text);
+            if !numbers.contains(&number) {
+                numbers.push(number);
+            }
         }
-        is_new
-    });
+    }
+    let more_numbers = numbers.len() > MOST_NUMBERS;
+    numbers.truncate(MOST_NUMBERS);
     Noted {
         note,
         piece: quote(span, text),
-        numbers: listed,
+        numbers,
         more_numbers,
     }
 }
 
 /// Makes the first blank of each table an error, for callers that need every value.
 pub(crate) fn refuse_blanks(tables: &mut [Table], text: &str) {
-    let first_blank = |table: &Table| table.blanks.first().map(|&at| table.spans[at].clone());
-    let offsets: Vec<u32> = tables
-        .iter()
-        .map(|table| first_blank(table).map_or(0, |span| span.start))
-        .collect();
-    for (table, place) in tables.iter_mut().zip(place::locate(text, &offsets)) {
-        if let Some(Range { start, end }) = first_blank(table) {
-            table.truncate(table.blanks[0]);
-            table.error = Some(unreadable(
-                (Problem::Blank, Span { start, end }),
-                place,
+    let mut places = Places::new(text);
+    for table in tables {
+        if let Some(&blank) = table.blanks.first() {
+            let Range { start, end } = table.spans[blank];
+            table.truncate(blank);
+            refuse(
                 table,
+                (Problem::Blank, Span { start, end }),
+                &mut places,
                 text,
-            ));
+            );
         }
     }
 }
 
-fn unreadable((problem, span): Fault, place: Place, table: &Table, text: &str) -> Unreadable {
-    Unreadable {
+fn refuse(table: &mut Table, (problem, span): Fault, places: &mut Places, text: &str) {
+    let (line, column) = places.of(span);
+    table.error = Some(Unreadable {
         span: span.into(),
-        line: place.line,
-        column: place.column,
+        line,
+        column,
         problem,
         entry: table.values.len() + 1,
         piece: quote(span, text),
-    }
+    });
 }

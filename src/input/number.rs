@@ -1,6 +1,6 @@
 //! What a run of digits means.
 
-use super::chars::fold;
+use super::chars::{fold, prefix_len};
 
 /// The ways in which an atom can be made of digits.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,10 +23,10 @@ pub(super) fn minus_sign(text: &str) -> Option<usize> {
         stroke @ ('ー' | 'ｰ' | '一') => {
             Some(stroke.len_utf8()).filter(|&len| text[len..].starts_with(is_digit))
         }
-        '&' => ["&minus;", "&#8722;", "&#x2212;", "&ndash;", "&#45;"]
-            .iter()
-            .find(|entity| text.starts_with(**entity))
-            .map(|entity| entity.len()),
+        '&' => prefix_len(
+            text,
+            &["&minus;", "&#8722;", "&#x2212;", "&ndash;", "&#45;"],
+        ),
         _ => None,
     }
 }
@@ -52,7 +52,7 @@ pub(super) fn parse(atom: &str) -> Option<Number> {
         // Only with its sign, as programs print it: `1e2` is more likely a slip.
         Some(exponent) => exponent.strip_prefix('+')?.parse::<u8>().ok()?.into(),
         None if rest.is_empty() => 0,
-        None => return is_digit_string(atom).then_some(Number::Touching),
+        None => return digit_string_len(atom).and(Some(Number::Touching)),
     };
 
     let mut decimals = decimals.chars().filter_map(digit);
@@ -100,8 +100,10 @@ pub(super) fn first_digit(text: &str) -> Option<(i32, usize)> {
     }
 }
 
-fn is_digit_string(text: &str) -> bool {
-    digit_string_len(text).is_some()
+/// The length of the first number of a numeral: all of it, or the `12` of `12-1-1`.
+pub(super) fn first_len(numeral: &str) -> usize {
+    let (_, rest) = split_digits(&numeral[minus_sign(numeral).unwrap_or(0)..]);
+    numeral.len() - minus_sign(rest).map_or(0, |_| rest.len())
 }
 
 /// How many values `text` holds if each is one digit or −1, with nothing between them.

@@ -3,45 +3,48 @@
 use super::chars::is_line_break;
 use super::token::Span;
 
-/// Both from 1; columns count characters.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
-    pub line: usize,
-    pub column: usize,
+/// How many bytes lie between two remembered places.
+const STRIDE: usize = 64;
+
+/// A line and a column, both from 1. Columns count characters.
+type Place = (u32, u32);
+
+/// Finds places in any order. The text is read once, and each question costs a stride more.
+pub(super) struct Places<'a> {
+    text: &'a str,
+    marks: Vec<Place>,
 }
 
-/// The place of each offset, found in one pass over the text however many there are.
-pub(super) fn locate(text: &str, offsets: &[u32]) -> Vec<Place> {
-    let mut order: Vec<(usize, usize)> = offsets
-        .iter()
-        .map(|&offset| offset as usize)
-        .zip(0..)
-        .collect();
-    order.sort_unstable();
-
-    let mut place = Place { line: 1, column: 1 };
-    let mut places = vec![place; offsets.len()];
-    let (mut at, mut previous) = (0, '\0');
-    for (_, index) in order {
-        let offset = offsets[index] as usize;
-        for c in text[at..offset].chars() {
-            match c {
-                '\n' if previous == '\r' => {}
-                '\u{feff}' => {}
-                _ if is_line_break(c) => {
-                    place = Place {
-                        line: place.line + 1,
-                        column: 1,
-                    }
-                }
-                _ => place.column += 1,
-            }
-            previous = c;
+impl<'a> Places<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            marks: vec![(1, 1)],
         }
-        at = offset;
-        places[index] = place;
     }
-    places
+
+    pub fn of(&mut self, span: Span) -> (usize, usize) {
+        let offset = span.start as usize;
+        while self.marks.len() <= offset / STRIDE {
+            self.marks
+                .push(self.after_mark(self.marks.len() - 1, STRIDE));
+        }
+        let (line, column) = self.after_mark(offset / STRIDE, offset % STRIDE);
+        (line as usize, column as usize)
+    }
+
+    fn after_mark(&self, mark: usize, len: usize) -> Place {
+        let (mut line, mut column) = self.marks[mark];
+        for at in mark * STRIDE..mark * STRIDE + len {
+            match self.text.get(at..).and_then(|rest| rest.chars().next()) {
+                None | Some('\u{feff}') => {}
+                Some('\n') if self.text[..at].ends_with('\r') => {}
+                Some(c) if is_line_break(c) => (line, column) = (line + 1, 1),
+                Some(_) => column += 1,
+            }
+        }
+        (line, column)
+    }
 }
 
 /// Whether one of two pieces starts on the line where the other ends.

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::names::{self, Name};
+use super::labels;
+use super::names::Name;
 use super::number::digit_string_len;
 use super::table::Fault;
-use super::token::{Gap, Kind, Span, Token, begin_a_table};
+use super::token::{Gap, Kind, Span, Token, begin_a_table, strongest_gap};
 
 /// A row of the text, or a column turned into one.
 #[derive(Clone, Debug, Default)]
@@ -48,11 +49,9 @@ impl<'a> Row<'a> {
     }
 
     /// The underscore that some write for the first −1, and the other cells.
-    pub fn split_underscore(&self, text: &str) -> (Option<&Token>, &[Token]) {
+    pub fn split_underscore(&self) -> (Option<&Token>, &[Token]) {
         match &*self.cells {
-            [first, rest @ ..] if first.text(text) == "_" && !rest.is_empty() => {
-                (Some(first), rest)
-            }
+            [first, rest @ ..] if first.is_underscore() && !rest.is_empty() => (Some(first), rest),
             cells => (None, cells),
         }
     }
@@ -60,12 +59,12 @@ impl<'a> Row<'a> {
     /// The one cell that holds all the values, a digit each, and their number. Such a cell starts
     /// like a table, unless it is a choice, which may be wrong from its first value.
     pub fn packed(&self, text: &str) -> Option<(Span, usize)> {
-        let (_, [cell]) = self.split_underscore(text) else {
+        let (_, [cell]) = self.split_underscore() else {
             return None;
         };
         let len = digit_string_len(cell.text(text)).filter(|&len| len > 1 && cell.is_number())?;
         let is_choice = len > 2 && self.marker(text).is_some_and(Token::is_text);
-        (self.starts_like_a_table(text) || is_choice).then_some((cell.span, len))
+        (self.starts_like_a_table() || is_choice).then_some((cell.span, len))
     }
 
     /// How many values the cells hold, if all are readable.
@@ -74,12 +73,14 @@ impl<'a> Row<'a> {
         cells + self.packed(text).map_or(0, |(_, len)| len - 1)
     }
 
-    pub fn starts_like_a_table(&self, text: &str) -> bool {
-        self.split_underscore(text).0.is_some()
-            || self
-                .cells
-                .first()
-                .is_some_and(|first| first.can_start_table(text))
+    pub fn starts_like_a_table(&self) -> bool {
+        self.split_underscore().0.is_some()
+            || self.cells.first().is_some_and(Token::can_start_table)
+    }
+
+    /// Whether it is all label.
+    pub fn is_bare(&self) -> bool {
+        self.cells.is_empty() && self.fault.is_none()
     }
 
     pub fn is_tied(&self) -> bool {
@@ -87,25 +88,26 @@ impl<'a> Row<'a> {
     }
 
     /// Whether its label calls it one of several tries, as `expected` and `but is` do.
-    pub fn is_outcome(&self, text: &str) -> bool {
-        names::in_label(self.label, text).any(|name| name == Name::Outcome)
+    pub fn is_outcome(&self) -> bool {
+        labels::has(self.label, Name::Outcome)
+    }
+
+    /// Whether it is one of several tries, by its name or as a choice.
+    pub fn is_try(&self, text: &str) -> bool {
+        self.is_outcome() || self.marker(text).is_some()
     }
 
     /// The `B` or `2` that ends the label of a choice.
     pub fn marker(&self, text: &str) -> Option<&'a Token> {
-        let is_plain_letter = |token: &Token| {
-            token.kind == Kind::Text
-                && token
-                    .letter(text)
-                    .is_some_and(|c| c.is_lowercase() || c.is_uppercase())
-                && names::of_text(token.text(text)) == Name::Unknown
+        let marker = match self.label {
+            [.., marker, stop] if stop.kind == Kind::Stop => return Some(marker),
+            [marker, tie] if tie.is_tie() => marker,
+            [marker] => marker,
+            _ => return None,
         };
-        match self.label {
-            [.., marker, stop] if stop.kind == Kind::Stop => Some(marker),
-            [marker, tie] if tie.is_tie() => Some(marker).filter(|marker| is_plain_letter(marker)),
-            [marker] => Some(marker).filter(|marker| is_plain_letter(marker)),
-            _ => None,
-        }
+        let letter = marker.letter(text)?;
+        let has_case = letter.is_lowercase() || letter.is_uppercase();
+        (marker.kind == Kind::Text && has_case && marker.name == Name::Unknown).then_some(marker)
     }
 
     /// Whether the line above this row can be its label.
@@ -118,41 +120,23 @@ impl<'a> Row<'a> {
         self.shape == Shape::Line && next.shape == Shape::Line && next.label.is_empty()
     }
 
-    /// Its label, its cells if they are as the text has them, and its tail.
-    pub fn parts(&self) -> [&'a [Token]; 3] {
-        let cells = if let Cow::Borrowed(cells) = self.cells {
-            cells
-        } else {
-            &[]
-        };
-        [self.label, cells, self.tail]
-    }
-
-    pub fn tokens(&self) -> impl Iterator<Item = &Token> {
-        self.label.iter().chain(&*self.cells).chain(self.tail)
+    pub fn tokens(&self) -> [&[Token]; 4] {
+        [self.label, &self.cells, self.tail, &self.keys]
     }
 
     pub fn span(&self) -> Span {
-        let mut parts = [self.label, &self.cells, self.tail]
-            .into_iter()
-            .filter_map(Span::around);
-        let first = parts.next().unwrap_or_default();
-        parts.fold(first, |all, part| Span {
-            start: all.start.min(part.start),
-            end: all.end.max(part.end),
-        })
+        let parts = [self.label, &self.cells, self.tail].into_iter();
+        parts
+            .filter_map(Span::around)
+            .reduce(Span::with)
+            .unwrap_or_default()
     }
 }
 
 /// The cells, divided at their strongest gap, if that gives what looks like several tables: they
 /// have one length, and each starts as a table does. `0 0 1; 0 1 2` is two, and `0 0; 1 2` is one.
 pub(super) fn tables_within<'c>(cells: &'c [Token], text: &str) -> Option<(Gap, Vec<&'c [Token]>)> {
-    let gap = cells
-        .iter()
-        .skip(1)
-        .map(|cell| cell.gap)
-        .max()
-        .filter(|&gap| gap > Gap::Space)?;
+    let gap = Some(strongest_gap(cells)).filter(|&gap| gap > Gap::Space)?;
     let parts = cells.chunk_by(|_, next| next.gap < gap);
     let len = |part: &[Token]| match part {
         [only] => digit_string_len(only.text(text)).unwrap_or(0),
@@ -160,7 +144,7 @@ pub(super) fn tables_within<'c>(cells: &'c [Token], text: &str) -> Option<(Gap, 
     };
     let first = len(parts.clone().next()?);
     let is_table = |part: &[Token]| {
-        len(part) == first && begin_a_table(part, text) && part.iter().all(Token::is_number)
+        len(part) == first && begin_a_table(part) && part.iter().all(Token::is_number)
     };
     (first > 2 && parts.clone().all(is_table)).then(|| (gap, parts.collect()))
 }

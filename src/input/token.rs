@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::chars::fold;
+use super::chars::{fold, is_within};
+use super::names::{self, Name};
 use super::number::{digit_string_len, first_digit};
 
 /// Bytes of the original text.
@@ -27,6 +28,21 @@ impl Span {
             start: tokens.first()?.span.start,
             end: tokens.last()?.span.end,
         })
+    }
+
+    /// The least span that holds both.
+    pub fn with(self, other: Self) -> Self {
+        Self {
+            start: self.start.min(other.start),
+            end: self.end.max(other.end),
+        }
+    }
+
+    /// Cuts off its first `len` bytes.
+    pub fn take(&mut self, len: usize) -> Self {
+        let start = self.start;
+        self.start += len as u32;
+        Self::new(start as usize, self.start as usize)
     }
 
     pub fn overlaps(self, other: Self) -> bool {
@@ -83,6 +99,17 @@ pub(super) enum Kind {
     Stop,
 }
 
+/// What the characters of a token show beyond its kind. Every stage asks, so it is found once.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Form {
+    Letter,
+    Underscore,
+    Word,
+    Start,
+    Packed,
+    Other,
+}
+
 /// Sixteen bytes, because a table may have ten million of them.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
@@ -91,16 +118,43 @@ pub(super) struct Token {
     pub value: i32,
     pub kind: Kind,
     pub gap: Gap,
+    /// What its text is a name for.
+    pub name: Name,
+    form: Form,
 }
 
 impl Token {
-    pub fn new(kind: Kind, span: Span, gap: Gap) -> Self {
+    pub fn new(kind: Kind, span: Span, gap: Gap, text: &str) -> Self {
+        let piece = text.get(span.bytes()).unwrap_or_default();
+        let (name, form) = match kind {
+            Kind::Text | Kind::Quoted if piece == "_" => (Name::Unknown, Form::Underscore),
+            Kind::Text | Kind::Quoted if is_within(piece, 1) => {
+                (names::of_text(piece), Form::Letter)
+            }
+            Kind::Text | Kind::Quoted => (names::of_text(piece), Form::Word),
+            Kind::Blank => (Name::Unknown, Form::Start),
+            Kind::Integer | Kind::Numeral => match first_digit(piece) {
+                Some((0 | -1, _)) if digit_string_len(piece) > Some(2) => {
+                    (Name::Unknown, Form::Packed)
+                }
+                Some((0 | -1, _)) => (Name::Unknown, Form::Start),
+                _ => (Name::Unknown, Form::Other),
+            },
+            _ => (Name::Unknown, Form::Other),
+        };
         Self {
             span,
             value: 0,
             kind,
             gap,
+            name,
+            form,
         }
+    }
+
+    /// A cell with nothing in it.
+    pub fn empty(at: usize, gap: Gap) -> Self {
+        Self::new(Kind::Empty, Span::new(at, at), gap, "")
     }
 
     pub fn text<'a>(&self, text: &'a str) -> &'a str {
@@ -147,25 +201,38 @@ impl Token {
     }
 
     /// Text of more than one character, as opposed to a letter or a sign.
-    pub fn is_word(&self, text: &str) -> bool {
-        self.is_text() && self.letter(text).is_none()
+    pub fn is_word(&self) -> bool {
+        self.form == Form::Word
+    }
+
+    /// Text of one character.
+    pub fn is_letter(&self) -> bool {
+        matches!(self.form, Form::Letter | Form::Underscore)
+    }
+
+    pub fn is_underscore(&self) -> bool {
+        self.form == Form::Underscore
     }
 
     /// Whether it is a whole table without separators, such as `0012`. Two digits are too few to
     /// be sure, unless nothing else is there.
-    pub fn is_packed(&self, text: &str) -> bool {
-        self.can_start_table(text) && digit_string_len(self.text(text)) > Some(2)
+    pub fn is_packed(&self) -> bool {
+        self.form == Form::Packed
     }
 
     /// Every convention starts with 0 or −1, and so does a digit string.
-    pub fn can_start_table(&self, text: &str) -> bool {
-        self.kind == Kind::Blank
-            || self.is_number() && matches!(first_digit(self.text(text)), Some((0 | -1, _)))
+    pub fn can_start_table(&self) -> bool {
+        matches!(self.form, Form::Start | Form::Packed)
     }
 }
 
 pub(super) fn count_numbers(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_number()).count()
+}
+
+pub(super) fn strongest_gap(tokens: &[Token]) -> Gap {
+    let between = tokens.iter().skip(1);
+    between.fold(Gap::Space, |gap, token| gap.max(token.gap))
 }
 
 /// The numbers that `tokens` start with.
@@ -174,28 +241,25 @@ pub(super) fn leading_numbers(tokens: &[Token]) -> &[Token] {
 }
 
 /// Whether numbers are unmistakably the start of a table: several values, from 0 or −1.
-pub(super) fn begin_a_table(numbers: &[Token], text: &str) -> bool {
+pub(super) fn begin_a_table(numbers: &[Token]) -> bool {
     match numbers {
         [] => false,
-        [only] => only.is_packed(text),
-        [first, ..] => first.can_start_table(text),
+        [only] => only.is_packed(),
+        [first, ..] => first.can_start_table(),
     }
 }
 
 /// Whether the tokens count upwards from 0 or 1, as the positions of a word do.
 pub(super) fn counts_up(tokens: &[Token]) -> bool {
-    (0..=1).any(|first| counts_from(first, tokens))
+    counts_from(0, tokens) || counts_from(1, tokens)
 }
 
 pub(super) fn counts_from(first: i32, tokens: &[Token]) -> bool {
-    let values = tokens
+    let mut cells = tokens
         .iter()
         .filter(|token| !token.is_bracket())
-        .map(Token::integer);
-    !tokens.is_empty()
-        && values
-            .zip(first..)
-            .all(|(value, position)| value == Some(position))
+        .zip(first..);
+    !tokens.is_empty() && cells.all(|(cell, position)| cell.integer() == Some(position))
 }
 
 pub(super) fn trim(tokens: &[Token]) -> &[Token] {
@@ -203,8 +267,6 @@ pub(super) fn trim(tokens: &[Token]) -> &[Token] {
 }
 
 pub(super) fn trim_end(tokens: &[Token]) -> &[Token] {
-    &tokens[..tokens
-        .iter()
-        .rposition(|token| !token.is_padding())
-        .map_or(0, |last| last + 1)]
+    let last = tokens.iter().rposition(|token| !token.is_padding());
+    &tokens[..last.map_or(0, |last| last + 1)]
 }

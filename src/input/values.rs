@@ -1,111 +1,62 @@
 //! Turns the cells of a table into its values, or finds the first that is none.
 
-use std::ops::Range;
-
 use super::number::{self, Number};
 use super::row::Row;
-use super::table::{Fault, Problem};
+use super::table::{Fault, Problem, Table};
 use super::token::{Kind, Span};
 
-#[derive(Default)]
-pub(super) struct Values {
-    pub values: Vec<i32>,
-    pub spans: Vec<Range<u32>>,
-    pub blanks: Vec<usize>,
-    pub fault: Option<Fault>,
-}
-
-pub(super) fn read(row: &Row, text: &str, limit: usize) -> Values {
-    let mut reader = Reader {
-        text,
-        limit,
-        read: Values::default(),
+/// Gives `table` the values of `row`, up to the first fault.
+pub(super) fn read(row: &Row, text: &str, limit: usize, table: &mut Table) -> Result<(), Fault> {
+    table.values.reserve(row.cells.len().min(limit));
+    table.spans.reserve(row.cells.len().min(limit));
+    let push = |table: &mut Table, value, span: Span| {
+        if table.values.len() == limit {
+            return Err((Problem::TooMany(limit), span));
+        }
+        table.values.push(value);
+        table.spans.push(span.into());
+        Ok(())
     };
-    reader.read.values.reserve(row.cells.len().min(limit));
-    reader.read.spans.reserve(row.cells.len().min(limit));
-    reader.read.fault = reader.read_cells(row).err().or(row.fault);
-    reader.read
-}
-
-struct Reader<'a> {
-    text: &'a str,
-    limit: usize,
-    read: Values,
-}
-
-impl Reader<'_> {
-    fn read_cells(&mut self, row: &Row) -> Result<(), Fault> {
-        let (underscore, cells) = row.split_underscore(self.text);
-        if let Some(underscore) = underscore {
-            self.push(-1, underscore.span)?;
-        }
-        if let Some((span, _)) = row.packed(self.text) {
-            return self.push_digits(span);
-        }
-        let two_digits_each = cells
-            .iter()
-            .all(|cell| cell.text(self.text).chars().count() == 2);
-
-        for cell in cells {
-            let fault = |problem| Err((problem, cell.span));
-            match cell.kind {
-                Kind::Integer => self.push(cell.value, cell.span),
-                Kind::Blank => {
-                    let at = self.read.values.len();
-                    self.push(0, cell.span).map(|()| self.read.blanks.push(at))
-                }
-                Kind::Numeral => match number::parse(cell.text(self.text)) {
-                    Some(Number::Padded(value)) if two_digits_each => self.push(value, cell.span),
-                    Some(Number::Padded(_)) => fault(Problem::LeadingZero),
-                    Some(Number::Touching) => self.push_touching(cell.span),
-                    Some(Number::Fraction) => fault(Problem::Fraction),
-                    _ => fault(Problem::TooLarge),
-                },
-                Kind::Open | Kind::Close => Ok(()),
-                Kind::Empty => fault(Problem::Missing),
-                Kind::Dash => fault(Problem::LoneMinus),
-                Kind::Ellipsis => fault(Problem::Ellipsis),
-                Kind::Text | Kind::Quoted | Kind::Tie | Kind::Stop => fault(Problem::Stray),
-            }?;
-        }
-        Ok(())
+    let (underscore, cells) = row.split_underscore();
+    if let Some(underscore) = underscore {
+        push(table, -1, underscore.span)?;
     }
-
-    fn push(&mut self, value: i32, span: Span) -> Result<(), Fault> {
-        if self.read.values.len() == self.limit {
-            return Err((Problem::TooMany(self.limit), span));
+    if let Some((mut rest, _)) = row.packed(text) {
+        while let Some((value, len)) = number::first_digit(rest.of(text)) {
+            push(table, value, rest.take(len))?;
         }
-        self.read.values.push(value);
-        self.read.spans.push(span.into());
-        Ok(())
+        return Ok(());
     }
-
-    fn push_digits(&mut self, mut rest: Span) -> Result<(), Fault> {
-        while let Some((value, len)) = number::first_digit(rest.of(self.text)) {
-            let end = rest.start + len as u32;
-            self.push(value, Span { end, ..rest })?;
-            rest.start = end;
-        }
-        Ok(())
-    }
-
-    /// Reads `12-1-1`: a number, and then any count of −1.
-    fn push_touching(&mut self, mut rest: Span) -> Result<(), Fault> {
-        while rest.start < rest.end {
-            let atom = rest.of(self.text);
-            let unsigned = &atom[number::minus_sign(atom).unwrap_or(0)..];
-            let len = atom.len() - unsigned.trim_start_matches(number::is_digit).len();
-            let span = Span {
-                end: rest.start + len as u32,
-                ..rest
-            };
-            match number::parse(&atom[..len]) {
-                Some(Number::Integer(value)) => self.push(value, span)?,
-                Some(Number::Padded(_)) => return Err((Problem::LeadingZero, span)),
-                _ => return Err((Problem::TooLarge, span)),
+    let two_digits_each = cells
+        .iter()
+        .all(|cell| cell.text(text).chars().count() == 2);
+    for cell in cells {
+        let fault = |problem| Err((problem, cell.span));
+        match cell.kind {
+            Kind::Integer => push(table, cell.value, cell.span)?,
+            Kind::Blank => {
+                push(table, 0, cell.span)?;
+                table.blanks.push(table.values.len() - 1);
             }
-            rest.start = span.end;
+            Kind::Numeral => {
+                let mut rest = cell.span;
+                while rest.start < rest.end {
+                    let span = rest.take(number::first_len(rest.of(text)));
+                    match number::parse(span.of(text)) {
+                        Some(Number::Integer(value)) => push(table, value, span)?,
+                        Some(Number::Padded(value)) if two_digits_each => push(table, value, span)?,
+                        Some(Number::Padded(_)) => return Err((Problem::LeadingZero, span)),
+                        Some(Number::Fraction) => return Err((Problem::Fraction, span)),
+                        _ => return Err((Problem::TooLarge, span)),
+                    }
+                }
+            }
+            Kind::Open | Kind::Close => {}
+            Kind::Empty => return fault(Problem::Missing),
+            Kind::Dash => return fault(Problem::LoneMinus),
+            Kind::Ellipsis => return fault(Problem::Ellipsis),
+            Kind::Text | Kind::Quoted | Kind::Tie | Kind::Stop => return fault(Problem::Stray),
         }
-        Ok(())
     }
+    Ok(())
 }

@@ -1,51 +1,46 @@
 //! Finds the lines that are read together, and reads all others by themselves.
 
-use super::grid::{Grid, fields};
+use super::grid::{Grid, MOST_COLUMNS, fields};
 use super::ladder::Ladder;
 use super::{entries, lines, split};
 use crate::input::row::Row;
-use crate::input::token::{Gap, Token, count_numbers};
-
-/// A grid with more columns than this runs across the page.
-const MOST_COLUMNS: usize = 12;
+use crate::input::token::{Gap, Token, count_numbers, strongest_gap};
 
 /// The digits from which a number before a table is somebody's ID.
 const SHORTEST_ID: usize = 5;
 
 /// The rows of all lines, in the order of the text.
 pub(in crate::input) fn rows_of_text<'a>(tokens: &'a [Token], text: &'a str) -> Vec<Row<'a>> {
-    let all = lines::joined(tokens, text);
+    let all = lines::lines(tokens, true);
     let (mut rows, mut lines) = (Vec::new(), &all[..]);
     // So many of the next lines are known to be in no grid that runs down.
     let mut across = 0;
-    while let [first, rest @ ..] = lines {
-        let ladder = Ladder::over(lines, text);
+    while let [first, ..] = lines {
         let mut taken = 0;
         if across == 0 {
             let header = (count_numbers(first) == 0).then_some(*first);
-            let body = if header.is_some() { rest } else { lines };
-            let body = &body[..grid_height(body, text)];
-            let height = usize::from(header.is_some()) + body.len();
+            let below = &lines[usize::from(header.is_some())..];
+            let body = &below[..grid_height(below, text)];
+            across = usize::from(header.is_some()) + body.len();
             // A grid that is only the even part of a ladder would cut its table in two.
-            let is_whole = Ladder::over(&lines[height - body.len()..], text)
-                .is_none_or(|ladder| ladder.lines() <= body.len());
-            match Grid::new(header, body, text).filter(|grid| is_whole && grid.runs_down()) {
-                Some(grid) => {
-                    if header.is_some() && !grid.has_headings() {
-                        split::line(first, text, &mut rows);
-                    }
-                    rows.extend(grid.into_rows());
-                    taken = height;
+            if let Some(grid) = Grid::new(header, body, text).filter(Grid::runs_down)
+                && Ladder::over(below, text).is_none_or(|ladder| ladder.lines <= body.len())
+            {
+                if header.is_some() && !grid.has_headings() {
+                    split::line(first, text, &mut rows);
                 }
-                None => across = height,
+                grid.add_rows(&mut rows);
+                taken = across;
             }
         }
-        if taken == 0 {
-            taken = ladder.as_ref().map_or(1, Ladder::lines);
-            match ladder {
-                Some(ladder) => rows.extend(ladder.into_rows(text)),
-                None => split::line(first, text, &mut rows),
-            }
+        if taken == 0
+            && let Some(ladder) = Ladder::over(lines, text)
+        {
+            taken = ladder.lines;
+            ladder.add_rows(text, &mut rows);
+        } else if taken == 0 {
+            taken = 1;
+            split::line(first, text, &mut rows);
         }
         across = across.saturating_sub(taken);
         lines = &lines[taken..];
@@ -56,7 +51,7 @@ pub(in crate::input) fn rows_of_text<'a>(tokens: &'a [Token], text: &'a str) -> 
 /// The rows of one of a class's answers. There a long number before the table is a student's.
 pub(in crate::input) fn rows_of_line<'a>(line: &'a [Token], text: &'a str) -> Vec<Row<'a>> {
     let has_id = matches!(line, [id, first, ..]
-        if id.is_number() && id.text(text).len() >= SHORTEST_ID && first.can_start_table(text));
+        if id.is_number() && id.text(text).len() >= SHORTEST_ID && first.can_start_table());
     let (id, answer) = line.split_at(usize::from(has_id));
     let mut rows = Vec::new();
     split::line(answer, text, &mut rows);
@@ -66,16 +61,13 @@ pub(in crate::input) fn rows_of_line<'a>(line: &'a [Token], text: &'a str) -> Ve
     entries::gather(rows, text)
 }
 
-fn width(line: &[Token]) -> usize {
-    fields(line).take(MOST_COLUMNS + 1).count()
-}
-
 /// How many of the first lines have the same few fields, and numbers among them.
 fn grid_height(lines: &[&[Token]], text: &str) -> usize {
+    let width = |line: &[Token]| fields(line).len();
     let counts_on = |at: usize| match &lines[at..] {
-        [above, below, ..] => above[0]
-            .integer()
-            .is_some_and(|position| position.checked_add(1) == below[0].integer()),
+        [[above, ..], [below, ..], ..] => {
+            above.integer().is_some() && above.value.checked_add(1) == below.integer()
+        }
         _ => false,
     };
     let columns = match lines {
@@ -99,12 +91,13 @@ fn grid_height(lines: &[&[Token]], text: &str) -> usize {
                 && line.iter().all(|cell| cell.letter(text).is_some())
         };
         let after_tie = line
-            .rsplit(Token::is_tie)
-            .next()
-            .filter(|after| after.len() < line.len());
-        let is_row = fields(line).chain(after_tie).any(is_whole_table)
+            .iter()
+            .rposition(Token::is_tie)
+            .map(|tie| &line[tie + 1..]);
+        let is_row = fields(line).into_iter().any(is_whole_table)
+            || after_tie.is_some_and(is_whole_table)
             || line[0].is_bracket() && is_whole_table(line);
-        line.iter().skip(1).all(|token| token.gap != Gap::Line)
+        strongest_gap(line) < Gap::Line
             && !is_row
             && (lacks_value || width(line) == columns && (has_number(line) || has_bad_value()))
     };

@@ -47,7 +47,7 @@ impl Run<'_> {
             next,
             is_list,
         } = self.ahead;
-        let is_packed = self.count == 1 && self.numbers[0].is_packed(text);
+        let is_packed = self.count == 1 && self.numbers[0].is_packed();
         let is_last = next.is_empty();
         remark_len(self.after, text) > 0
             || match between {
@@ -59,13 +59,7 @@ impl Run<'_> {
                 [first, second, ..] if first.kind == Kind::Open || first.is_tie() => {
                     second.is_text()
                 }
-                [only]
-                    if is_last
-                        && only.is_word(text)
-                        && names::of_text(only.text(text)) > Name::Symbol =>
-                {
-                    true
-                }
+                [only] if is_last && only.is_word() && only.name > Name::Symbol => true,
                 [only]
                     if is_last
                         && only
@@ -108,13 +102,13 @@ impl Run<'_> {
         let words = trim(between);
         let is_name = |token: &Token| {
             token.kind == Kind::Quoted && between.len() > 1
-                || token.is_word(text) && names::of_text(token.text(text)).is_table()
+                || token.is_word() && token.name.is_table()
         };
         let is_link =
             |token: &Token| token.is_tie() || token.text(text) == "/" || is_plain_word(token, text);
         let is_twin = self.count > 2 && (self.count == next.len() || is_list);
         self.count > 1
-            && begin_a_table(leading_numbers(next), text)
+            && begin_a_table(leading_numbers(next))
             && (words.iter().any(is_name)
                 || is_prose(words, text)
                 || is_twin && matches!(words, [only] if is_link(only)))
@@ -125,7 +119,7 @@ impl Run<'_> {
 fn is_plain_word(token: &Token, text: &str) -> bool {
     let word = token.text(text);
     token.is_text()
-        && (token.is_word(text) || word.starts_with(is_east_asian))
+        && (token.is_word() || word.starts_with(is_east_asian))
         && !word.contains(is_digit)
         && !names::is_placeholder(word)
 }
@@ -134,7 +128,7 @@ fn is_plain_word(token: &Token, text: &str) -> bool {
 fn is_prose(tokens: &[Token], text: &str) -> bool {
     match tokens {
         [] => false,
-        [only] => only.is_word(text) && only.text(text).starts_with(is_east_asian),
+        [only] => only.is_word() && only.text(text).starts_with(is_east_asian),
         [first, ..] => {
             is_plain_word(first, text)
                 || tokens[..2].iter().all(Token::is_text) && is_plain_word(&tokens[1], text)
@@ -147,7 +141,7 @@ fn is_prose(tokens: &[Token], text: &str) -> bool {
 pub(super) fn remark_len(tokens: &[Token], text: &str) -> usize {
     let [open, first, ..] = tokens else { return 0 };
     let is_opening = open.gap == Gap::Space && open.kind == Kind::Open;
-    if !is_opening || names::of_text(first.text(text)) == Name::Outcome {
+    if !is_opening || first.name == Name::Outcome {
         return 0;
     }
     let mut depth = 0;

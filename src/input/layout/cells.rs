@@ -1,6 +1,6 @@
 //! Reduces a cell that shows its working to its result: `0 (by rule)`, `next[2] + 1 = 2`.
 
-use crate::input::names::{self, Name};
+use crate::input::names::Name;
 use crate::input::number::is_digit;
 use crate::input::token::{Gap, Kind, Token, count_numbers};
 
@@ -19,7 +19,8 @@ pub(in crate::input) fn keep_results(tokens: &mut Vec<Token>, text: &str) {
                 .any(|pair| pair[0].is_tie() && pair[1].is_number());
         }
         if let Some(&result) = result(cell, text).filter(|_| is_grid && gap == Gap::Wall) {
-            tokens[kept] = Token { gap, ..result };
+            tokens[kept] = result;
+            tokens[kept].gap = gap;
             kept += 1;
         } else {
             tokens.copy_within(at..end, kept);
@@ -31,49 +32,33 @@ pub(in crate::input) fn keep_results(tokens: &mut Vec<Token>, text: &str) {
 }
 
 fn result<'a>(cell: &'a [Token], text: &str) -> Option<&'a Token> {
-    let is_name = |token: &Token| {
-        let name = token.text(text);
-        names::of_text(name) != Name::Unknown && !name.contains(is_digit)
-    };
+    let is_name =
+        |token: &Token| token.name != Name::Unknown && !token.text(text).contains(is_digit);
     let is_list = cell.windows(2).any(|pair| count_numbers(pair) == 2);
     let result = match cell {
         _ if is_list => return None,
         // These name their row or their column: `2 <- index`, `2 (lps)` and `k = 2`.
-        [_, _, name]
-        | [
-            _,
-            _,
-            name,
-            Token {
-                kind: Kind::Close, ..
-            },
-        ] if is_name(name) => return None,
-        [name, _, _] if is_name(name) => return None,
+        [_, _, name] | [name, _, _] if is_name(name) => return None,
+        [_, _, name, close] if is_name(name) && close.kind == Kind::Close => return None,
         [first, open, ..] if first.is_number() && open.kind == Kind::Open => first,
-        [first, word, ..] if first.is_number() && word.is_word(text) && count_numbers(cell) > 1 => {
+        [first, word, ..] if first.is_number() && word.is_word() && count_numbers(cell) > 1 => {
             return None;
         }
         [_, .., tie, last] if tie.is_tie() && last.is_number() => last,
-        [
-            _,
-            ..,
-            tie,
-            value,
-            Token {
-                kind: Kind::Open, ..
-            },
-            _,
-            Token {
-                kind: Kind::Close, ..
-            },
-        ] if tie.is_tie() && value.is_number() => value,
+        [_, .., tie, value, open, _, close]
+            if tie.is_tie()
+                && value.is_number()
+                && (open.kind, close.kind) == (Kind::Open, Kind::Close) =>
+        {
+            value
+        }
         [first, next, ..] if first.is_number() && count_numbers(cell) == 1 => {
             Some(first).filter(|_| {
-                next.gap > Gap::Space || next.is_tie() || next.is_word(text) && !is_name(next)
+                next.gap > Gap::Space || next.is_tie() || next.is_word() && !is_name(next)
             })?
         }
         [word, open, value, _] if word.is_text() && open.kind == Kind::Open => value,
         _ => return None,
     };
-    (result.kind == Kind::Integer && !result.is_packed(text)).then_some(result)
+    (result.kind == Kind::Integer && !result.is_packed()).then_some(result)
 }

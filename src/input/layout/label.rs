@@ -4,6 +4,8 @@
 //! value must not pass for the end of the label.
 
 use super::lines::Ahead;
+use crate::input::chars::is_within;
+use crate::input::labels;
 use crate::input::looks::looks_like_a_word;
 use crate::input::names::{self, Name};
 use crate::input::number::{is_digit, minus_sign};
@@ -20,7 +22,7 @@ pub(super) fn values_start(tokens: &[Token], text: &str) -> Option<usize> {
         let numbers = ahead.next;
         ahead = Ahead::of(tokens, at + numbers.len());
         if !is_in_label(tokens, at, numbers, &ahead, text) {
-            return Some(at + usize::from(ends_label_cell(&tokens[..at], numbers, text)));
+            return Some(at + usize::from(ends_label_cell(&tokens[..at], numbers)));
         }
         at += numbers.len() + ahead.between.len();
     }
@@ -28,19 +30,19 @@ pub(super) fn values_start(tokens: &[Token], text: &str) -> Option<usize> {
 }
 
 /// Whether the first of `numbers` is in the cell of the label, as in `Student 3,0 0 1`.
-fn ends_label_cell(label: &[Token], numbers: &[Token], text: &str) -> bool {
+fn ends_label_cell(label: &[Token], numbers: &[Token]) -> bool {
     let ([.., name], [first, values @ ..]) = (label, numbers) else {
         return false;
     };
     let is_set_apart = |gap: Gap| {
         gap == Gap::Wall
             || values.get(1).is_none_or(|next| next.gap < gap)
-            || names::of_text(name.text(text)) == Name::Person
+            || name.name == Name::Person
     };
     name.is_text()
         && first.gap == Gap::Space
-        && !first.can_start_table(text)
-        && begin_a_table(values, text)
+        && !first.can_start_table()
+        && begin_a_table(values)
         && values[0].gap > Gap::Space
         && is_set_apart(values[0].gap)
 }
@@ -53,25 +55,25 @@ fn is_in_label(tokens: &[Token], at: usize, numbers: &[Token], ahead: &Ahead, te
         ahead.between.first().is_some_and(Token::is_tie) && (numbers.len() == 1 || !is_assigned);
     if ahead.next.is_empty() {
         // A numbered heading.
-        return at == 0 && is_key && numbers.len() == 1 && !first.can_start_table(text);
+        return at == 0 && is_key && numbers.len() == 1 && !first.can_start_table();
     }
-    let is_before_table = ahead.is_list || begin_a_table(leading_numbers(ahead.next), text);
-    if begin_a_table(numbers, text) {
+    let is_before_table = ahead.is_list || begin_a_table(leading_numbers(ahead.next));
+    if begin_a_table(numbers) {
         // The digits of `lps("0100") == [0, 0, 1, 1]` are a word.
         return first.is_quoted(text) && numbers.len() == 1 && ahead.is_list;
     }
     // In `0 -> 0 -> 1` the arrows are strays.
-    let is_chain = first.can_start_table(text)
+    let is_chain = first.can_start_table()
         && matches!(&tokens[at + 1..], [_, second, tie, ..] if second.is_number() && tie.is_tie());
     if is_key || !is_assigned && ahead.between.iter().any(Token::is_tie) {
         return !(is_key && is_chain);
     }
     // `Task 3 lps`, `17 Ana 0 0 1`, `(3) 0 0 1` and `3 [0, 0, 1]`.
     numbers.len() == 1
-        && !first.can_start_table(text)
+        && !first.can_start_table()
         && match ahead.between.first() {
             Some(next) if next.is_text() && before.is_some() => before.is_some_and(Token::is_text),
-            Some(next) => is_before_table && (next.is_word(text) || next.kind == Kind::Close),
+            Some(next) => is_before_table && (next.is_word() || next.kind == Kind::Close),
             None => true,
         }
 }
@@ -85,30 +87,30 @@ pub(super) fn ends_in_a_value(tokens: &[Token], start: usize, text: &str) -> boo
     match token.kind {
         Kind::Ellipsis => true,
         // The first entry of a Z array is often a dash or an x.
-        _ if names::of_label(label, text) == Name::Other => false,
+        _ if labels::name(label) == Name::Other => false,
         // In `alice - 0 0 1` it is a tie.
         Kind::Dash => {
             !before.is_some_and(Token::is_text) || token.gap > Gap::Space || number.value == 1
         }
         Kind::Text => {
-            let name = names::of_label(label, text);
-            let is_short = cell.chars().nth(2).is_none();
+            let name = labels::name(label);
+            let is_short = is_within(cell, 2);
             let label_has_ended = before.is_some_and(|before| match before.kind {
                 Kind::Open => true,
                 _ if before.is_tie() => is_short || name.is_table() || number.gap > Gap::Space,
                 _ => name.is_table() && token.gap > Gap::Space && token.gap == number.gap,
             });
-            let own = names::of_text(cell);
+
             let is_more_label = name == Name::Word
-                || own == Name::Index
-                || own.is_table()
+                || token.name == Name::Index
+                || token.name.is_table()
                 || looks_like_a_word(cell);
             let has_odd_sign = cell.ends_with(is_digit)
                 && !cell.contains(char::is_alphabetic)
                 && !before.is_some_and(Token::is_text);
             let is_mistyped =
                 (cell.starts_with(is_digit) || minus_sign(cell).is_some() || has_odd_sign)
-                    && cell.chars().nth(3).is_none();
+                    && is_within(cell, 3);
             matches!(cell, "_" | "O" | "o")
                 || names::is_placeholder(cell)
                 || is_mistyped

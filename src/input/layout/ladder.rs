@@ -4,7 +4,6 @@
 //! before it with a letter more, and the number on each line is its value.
 
 use super::lines::list_at;
-use crate::input::names;
 use crate::input::row::{Row, Shape};
 use crate::input::table::Problem;
 use crate::input::token::{Span, Token, count_numbers};
@@ -18,67 +17,65 @@ const MOST_STARTS: usize = 4;
 pub(super) struct Ladder<'a> {
     rungs: Vec<&'a [Token]>,
     prefixes: Vec<Token>,
-    is_one_line: bool,
+    /// How many lines of the text it takes.
+    pub lines: usize,
 }
 
 impl<'a> Ladder<'a> {
     /// The ladder that `lines` start with, or that the first of them holds.
     pub fn over(lines: &[&'a [Token]], text: &str) -> Option<Self> {
         let first = *lines.first()?;
-        Self::of(lines.iter().copied(), text).or_else(|| {
-            let sentences = first.chunk_by(|left, right| !(left.is_number() && right.is_text()));
-            let ladder = Self::of(sentences, text)?;
-            let numbers: usize = ladder.rungs.iter().map(|rung| count_numbers(rung)).sum();
-            (numbers == count_numbers(first)).then_some(Self {
-                is_one_line: true,
-                ..ladder
-            })
-        })
-    }
-
-    fn of(mut lines: impl Iterator<Item = &'a [Token]> + Clone, text: &str) -> Option<Self> {
-        let all = lines.clone();
-        let first = lines.next().filter(|line| count_numbers(line) > 0)?;
-        let starts = first
-            .iter()
-            .filter(|token| token.is_text() && token.letter(text).is_some());
-        let climb = |start: &Token| {
-            let mut prefixes = vec![*start];
-            for line in lines.clone().take_while(|line| !holds_table(line, text)) {
-                let last = prefixes[prefixes.len() - 1];
-                let is_next =
-                    |token: &&Token| token.kind == last.kind && extends(&last, token, text);
-                match line.iter().find(is_next) {
-                    Some(next) => prefixes.push(*next),
-                    None => break,
-                }
-            }
-            prefixes
-        };
-        let prefixes = starts.take(MOST_STARTS).map(climb).max_by_key(Vec::len)?;
-        (prefixes.len() >= FEWEST_RUNGS).then(|| Self {
-            rungs: all.take(prefixes.len()).collect(),
-            prefixes,
-            is_one_line: false,
-        })
-    }
-
-    pub fn lines(&self) -> usize {
-        if self.is_one_line {
-            1
-        } else {
-            self.rungs.len()
+        let numbers = count_numbers(first);
+        if numbers == 0 || !first.iter().any(Token::is_letter) {
+            return None;
         }
+        Self::of(lines, text).or_else(|| {
+            let sentences = first.chunk_by(|left, right| !(left.is_number() && right.is_text()));
+            let mut ladder = Self::of(&Vec::from_iter(sentences), text)?;
+            ladder.lines = 1;
+            let in_rungs: usize = ladder.rungs.iter().map(|rung| count_numbers(rung)).sum();
+            (in_rungs == numbers).then_some(ladder)
+        })
+    }
+
+    fn of(lines: &[&'a [Token]], text: &str) -> Option<Self> {
+        let mut longest = Vec::new();
+        let starts = lines[0].iter().filter(|token| token.is_letter());
+        for &start in starts.take(MOST_STARTS) {
+            let mut prefixes = vec![start];
+            while let Some(line) = lines.get(prefixes.len()).filter(|line| !holds_table(line))
+                && let Some(&last) = prefixes.last()
+                && let Some(next) = line
+                    .iter()
+                    .find(|token| token.kind == last.kind && extends(&last, token, text))
+            {
+                prefixes.push(*next);
+            }
+            longest = std::cmp::max_by_key(longest, prefixes, Vec::len);
+        }
+        (longest.len() >= FEWEST_RUNGS).then(|| Self {
+            rungs: lines[..longest.len()].to_vec(),
+            lines: longest.len(),
+            prefixes: longest,
+        })
     }
 
     /// A column of prefixes, and one of values.
-    pub fn into_rows(self, text: &str) -> [Row<'a>; 2] {
-        let positions = (0..=1)
-            .find_map(|first| self.positions(first))
-            .unwrap_or_default();
+    pub fn add_rows(self, text: &str, rows: &mut Vec<Row<'a>>) {
+        // The lines may also be numbered, from 0 or 1.
+        let position = |at: usize, first: usize| {
+            let rung = self.rungs[at];
+            let found = rung
+                .iter()
+                .position(|token| token.integer() == Some((first + at) as i32));
+            found.filter(|_| count_numbers(rung) > 1)
+        };
+        let is_numbered =
+            |&first: &usize| (0..self.rungs.len()).all(|at| position(at, first).is_some());
+        let first = (0..2).find(is_numbered);
         let mut values = Row::new(&[], Vec::new(), Shape::Column);
         for (at, rung) in self.rungs.iter().enumerate() {
-            let position = positions.get(at).copied();
+            let position = first.and_then(|first| position(at, first));
             match value_of(rung, position, text) {
                 Ok(value) => values.cells.to_mut().push(value),
                 Err(problem) => {
@@ -86,49 +83,42 @@ impl<'a> Ladder<'a> {
                     break;
                 }
             }
-            values.keys.extend(position.map(|at| rung[at]));
-            values
-                .keys
-                .extend(rung.iter().filter(|token| !token.is_number()));
+            for (at, token) in rung.iter().enumerate() {
+                if !token.is_number() || Some(at) == position {
+                    values.keys.push(*token);
+                }
+            }
         }
-        [Row::new(&[], self.prefixes, Shape::Column), values]
-    }
-
-    /// Where each line has its position, counted from `first`, if all have one besides their value.
-    fn positions(&self, first: i32) -> Option<Vec<usize>> {
-        let find = |(rung, position): (&&[Token], i32)| {
-            let at = rung
-                .iter()
-                .position(|token| token.integer() == Some(position));
-            at.filter(|_| count_numbers(rung) > 1)
-        };
-        self.rungs.iter().zip(first..).map(find).collect()
+        rows.push(Row::new(&[], self.prefixes, Shape::Column));
+        rows.push(values);
     }
 }
 
 /// The number of a line. Of several different ones, it is the one assigned to a table's name.
 fn value_of(line: &[Token], position: Option<usize>, text: &str) -> Result<Token, Problem> {
-    let numbers = (0..line.len()).filter(|&at| line[at].is_number() && Some(at) != position);
-    let last = line[numbers.clone().next_back().ok_or(Problem::Missing)?];
-    if numbers
-        .clone()
-        .all(|at| line[at].text(text) == last.text(text))
-    {
-        return Ok(last);
+    let (mut last, mut assigned, mut differ) = (None::<Token>, None, false);
+    for (at, &token) in line.iter().enumerate() {
+        if token.is_number() && Some(at) != position {
+            differ |= last
+                .replace(token)
+                .is_some_and(|last| last.text(text) != token.text(text));
+            if matches!(&line[..at], [.., name, tie] if tie.is_tie() && name.name.is_table()) {
+                assigned = Some(token);
+            }
+        }
     }
-    let is_assigned = |&at: &usize| matches!(&line[..at], [.., name, tie] if tie.is_tie() && names::of_text(name.text(text)).is_table());
-    numbers
-        .rev()
-        .find(is_assigned)
-        .map(|at| line[at])
-        .ok_or(Problem::WhichNumber)
+    if differ {
+        assigned.ok_or(Problem::WhichNumber)
+    } else {
+        last.ok_or(Problem::Missing)
+    }
 }
 
 /// Whether a line has a whole table, as when a function is tried on longer and longer words.
-fn holds_table(line: &[Token], text: &str) -> bool {
-    let begins = |run: &[Token]| count_numbers(run) == 3 && run[0].can_start_table(text);
+fn holds_table(line: &[Token]) -> bool {
+    let begins = |run: &[Token]| count_numbers(run) == 3 && run[0].can_start_table();
     line.windows(3).any(begins)
-        || (0..line.len()).any(|at| line[at].is_packed(text) || list_at(line, at).is_some())
+        || (0..line.len()).any(|at| line[at].is_packed() || list_at(line, at).is_some())
 }
 
 fn extends(prefix: &Token, longer: &Token, text: &str) -> bool {
@@ -138,9 +128,6 @@ fn extends(prefix: &Token, longer: &Token, text: &str) -> bool {
 
 /// Whether each cell is the one before it with a letter more, starting from one letter.
 pub(in crate::input) fn are_prefixes(cells: &[Token], text: &str) -> bool {
-    cells.len() > 1
-        && cells[0].letter(text).is_some()
-        && cells
-            .windows(2)
-            .all(|pair| extends(&pair[0], &pair[1], text))
+    let grows = |pair: &[Token]| extends(&pair[0], &pair[1], text);
+    cells.len() > 1 && cells[0].letter(text).is_some() && cells.windows(2).all(grows)
 }

@@ -1,55 +1,44 @@
 //! Where lines and lists end.
 
-use crate::input::names;
 use crate::input::token::{Gap, Kind, Token, count_numbers, leading_numbers};
 
-/// The lines as the text has them.
-pub(in crate::input) fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
-    tokens
-        .chunk_by(|_, next| next.gap != Gap::Line)
-        .filter(|line| holds_something(line))
-}
-
-/// The lines, but with a wrapped list as one, and so too cells that stand one on a line.
-pub(super) fn joined<'a>(mut tokens: &'a [Token], text: &str) -> Vec<&'a [Token]> {
-    let mut joined = Vec::new();
+/// The lines that hold something. `joined` makes one line of a wrapped list, and so too of cells that
+/// stand one on a line.
+pub(in crate::input) fn lines(mut tokens: &[Token], joined: bool) -> Vec<&[Token]> {
+    let mut lines = Vec::new();
     while !tokens.is_empty() {
         let line;
-        (line, tokens) = tokens.split_at(joined_len(tokens, text));
-        if holds_something(line) {
-            joined.push(line);
+        (line, tokens) = tokens.split_at(line_len(tokens, joined));
+        if line.iter().any(|token| token.kind != Kind::Empty) {
+            lines.push(line);
         }
     }
-    joined
+    lines
 }
 
-fn holds_something(line: &[Token]) -> bool {
-    line.iter().any(|token| token.kind != Kind::Empty)
-}
-
-fn joined_len(tokens: &[Token], text: &str) -> usize {
+fn line_len(tokens: &[Token], joined: bool) -> usize {
     let ends_line = |at: usize| tokens.get(at + 1).is_none_or(|next| next.gap == Gap::Line);
-    let is_letter = |token: &Token| {
-        token.is_text()
-            && token.letter(text).is_some()
-            && !names::of_text(token.text(text)).is_table()
+    let is_alike = |token: &Token| match tokens[0].is_number() {
+        true => token.is_number(),
+        false => token.is_letter() && !token.name.is_table(),
     };
-    let is_alike = |token: &Token| {
-        if tokens[0].is_number() {
-            token.is_number()
-        } else {
-            is_letter(token)
-        }
-    };
-    if let Some(last) = (0..tokens.len())
-        .take_while(|&at| ends_line(at) && is_alike(&tokens[at]))
-        .last()
-    {
-        return last + 1;
-    }
     let mut at = 0;
+    while joined && ends_line(at) && tokens.get(at).is_some_and(is_alike) {
+        at += 1;
+    }
+    if at > 0 {
+        return at;
+    }
     loop {
-        at += closed_list_len(&tokens[at..]).map_or(0, |len| len - 1);
+        if joined && let Some(inside) = list_inside(&tokens[at..]) {
+            let close = at + inside.len() + 1;
+            if tokens
+                .get(close)
+                .is_some_and(|next| next.kind == Kind::Close)
+            {
+                at = close;
+            }
+        }
         if ends_line(at) {
             return at + 1;
         }
@@ -57,21 +46,13 @@ fn joined_len(tokens: &[Token], text: &str) -> usize {
     }
 }
 
-/// The length, with its brackets, of the list of numbers that `tokens` start with.
-fn closed_list_len(tokens: &[Token]) -> Option<usize> {
-    let inside = list_inside(tokens)?;
-    (tokens.get(inside.len() + 1)?.kind == Kind::Close).then_some(inside.len() + 2)
-}
-
 /// What follows an opening bracket up to the next bracket, if that is mostly numbers.
 fn list_inside(tokens: &[Token]) -> Option<&[Token]> {
-    let (_, rest) = tokens
-        .split_first()
-        .filter(|(first, _)| first.kind == Kind::Open)?;
-    let inside = &rest[..rest
-        .iter()
-        .position(Token::is_bracket)
-        .unwrap_or(rest.len())];
+    let (first, rest) = tokens.split_first()?;
+    if first.kind != Kind::Open {
+        return None;
+    }
+    let inside = rest.split(Token::is_bracket).next()?;
     let numbers = count_numbers(inside);
     // In `(expected 0 0 1)` the brackets hold a label too.
     let is_list = numbers > 1
@@ -107,20 +88,15 @@ pub(super) struct Ahead<'a> {
 
 impl<'a> Ahead<'a> {
     pub fn of(tokens: &'a [Token], from: usize) -> Self {
-        for at in from..tokens.len() {
-            let (list, numbers) = (list_at(tokens, at), leading_numbers(&tokens[at..]));
-            if list.is_some() || !numbers.is_empty() {
-                return Self {
-                    between: &tokens[from..at],
-                    next: list.unwrap_or(numbers),
-                    is_list: list.is_some(),
-                };
-            }
-        }
+        let starts_values = |&at: &usize| tokens[at].is_number() || list_at(tokens, at).is_some();
+        let at = (from..tokens.len())
+            .find(starts_values)
+            .unwrap_or(tokens.len());
+        let list = list_at(tokens, at);
         Self {
-            between: &tokens[from..],
-            next: &[],
-            is_list: false,
+            between: &tokens[from..at],
+            next: list.unwrap_or_else(|| leading_numbers(&tokens[at..])),
+            is_list: list.is_some(),
         }
     }
 }

@@ -3,7 +3,8 @@
 use super::breaks::{self, Run};
 use super::label;
 use super::lines::{Ahead, list_at};
-use crate::input::names::{self, Name};
+use crate::input::labels;
+use crate::input::names::Name;
 use crate::input::row::{Row, Shape};
 use crate::input::table::Problem;
 use crate::input::token::{Kind, Token, begin_a_table, leading_numbers, trim, trim_end};
@@ -31,7 +32,7 @@ pub(super) fn line<'a>(line: &'a [Token], text: &str, rows: &mut Vec<Row<'a>>) {
     if row.label.is_empty()
         && row.shape == Shape::Line
         && row.tail.len() <= 3
-        && names::of_label(row.tail, text) > Name::Symbol
+        && labels::name(row.tail) > Name::Symbol
     {
         std::mem::swap(&mut row.label, &mut row.tail);
     }
@@ -43,7 +44,7 @@ fn stands_alone(row: &Row, text: &str) -> bool {
     row.shape == Shape::List
         || row.is_tied()
         || row.marker(text).is_some()
-        || begin_a_table(leading_numbers(&row.cells), text)
+        || begin_a_table(leading_numbers(&row.cells))
 }
 
 /// A line that is all label, unless it ends in a minus sign whose digits are yet to be typed.

@@ -4,7 +4,7 @@ use super::lexeme::atom_len;
 use super::scanner::Scanner;
 use crate::input::chars::{fold, is_blank};
 use crate::input::number::{self, Number, is_digit};
-use crate::input::token::{Gap, Kind};
+use crate::input::token::{Gap, Kind, Token};
 
 impl Scanner<'_> {
     pub(super) fn atom(&mut self) {
@@ -37,16 +37,23 @@ impl Scanner<'_> {
             && number::parse(&after[..atom_len(after, self.line.habits)]).is_none()
     }
 
+    fn last_in_cell(&self) -> Option<&Token> {
+        self.out
+            .tokens
+            .last()
+            .filter(|_| self.out.gap == Gap::Space)
+    }
+
     fn touches_last(&self) -> bool {
-        let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
-        last.is_some_and(|last| last.is_text() || last.kind == Kind::Close)
+        self.last_in_cell()
+            .is_some_and(|last| last.is_text() || last.kind == Kind::Close)
             && !self.text[..self.at].ends_with(is_blank)
     }
 
     /// Whether several words have come before, in the same cell.
     fn is_in_sentence(&self) -> bool {
-        let last = self.out.last().filter(|_| self.out.gap == Gap::Space);
-        last.is_some_and(|last| last.is_text() && last.gap == Gap::Space)
+        self.last_in_cell()
+            .is_some_and(|last| last.is_text() && last.gap == Gap::Space)
     }
 
     pub(super) fn push_atom(&mut self, atom: &str) {

@@ -1,7 +1,7 @@
 //! Where each kind of token ends.
 
 use super::line::{Habits, Marker};
-use crate::input::chars::{fold, is_east_asian};
+use crate::input::chars::{fold, is_east_asian, prefix_len};
 use crate::input::number::{is_digit, minus_sign};
 
 /// The longest subscript, in characters, that is taken as part of a name like `next[0..n-1]`.
@@ -79,14 +79,11 @@ pub(super) fn key_len(text: &str) -> usize {
 /// The length of the colon, equals sign or arrow that `text` starts with, or 0.
 pub(super) fn tie_len(text: &str) -> usize {
     let ties = ["==>", "-->", "===", "=>", "->", "<-", "==", ":=", "::"];
-    match ties.iter().find(|tie| text.starts_with(**tie)) {
-        Some(tie) => tie.len(),
-        None => text
-            .chars()
-            .next()
-            .filter(|&c| matches!(fold(c), ':' | '='))
-            .map_or(0, char::len_utf8),
-    }
+    let sign = text
+        .chars()
+        .next()
+        .filter(|&c| matches!(fold(c), ':' | '='));
+    prefix_len(text, &ties).unwrap_or(sign.map_or(0, char::len_utf8))
 }
 
 /// Whether `text` starts with the two characters that open or close a comment in C.

@@ -1,9 +1,12 @@
 //! What HTML tags, LaTeX commands and terminal colours mean for a table.
 
+use crate::input::chars::{is_among, prefix_len};
 use crate::input::token::Kind;
 
 /// How far to look for the end of a tag or an argument. The bound keeps reading linear.
 const REACH: usize = 200;
+
+const HTML_SPACES: [&str; 5] = ["&nbsp;", "&ensp;", "&emsp;", "&thinsp;", "&#160;"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Markup {
@@ -22,7 +25,7 @@ pub(super) enum Markup {
 pub(super) fn recognise(text: &str) -> Option<(Markup, usize)> {
     match text.as_bytes().first()? {
         b'<' => html_tag(text),
-        b'&' => html_space(text),
+        b'&' => Some((Markup::Style, prefix_len(text, &HTML_SPACES)?)),
         b'\x1b' => terminal_colour(text),
         b'\\' => latex_command(text),
         _ => None,
@@ -31,12 +34,6 @@ pub(super) fn recognise(text: &str) -> Option<(Markup, usize)> {
 
 fn leading_letters(text: &str) -> &str {
     &text[..text.bytes().take_while(u8::is_ascii_alphabetic).count()]
-}
-
-fn is_among(name: &str, names: &str) -> bool {
-    names
-        .split(' ')
-        .any(|known| known.eq_ignore_ascii_case(name))
 }
 
 fn html_tag(text: &str) -> Option<(Markup, usize)> {
@@ -62,12 +59,6 @@ fn terminal_colour(text: &str) -> Option<(Markup, usize)> {
         .strip_prefix("\x1b[")?
         .trim_start_matches(|c| matches!(c, '0'..='9' | ';'));
     Some((Markup::Style, text.len() - after.strip_prefix('m')?.len()))
-}
-
-fn html_space(text: &str) -> Option<(Markup, usize)> {
-    let spaces = ["&nbsp;", "&ensp;", "&emsp;", "&thinsp;", "&#160;"];
-    let entity = spaces.iter().find(|entity| text.starts_with(**entity))?;
-    Some((Markup::Style, entity.len()))
 }
 
 fn latex_command(text: &str) -> Option<(Markup, usize)> {

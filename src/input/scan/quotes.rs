@@ -24,25 +24,13 @@ impl<'a> Scanner<'a> {
             _ => {
                 let end = self.at + len + inside.len() + closing;
                 // French puts spaces inside its marks.
-                let spaced = if mark == '«' {
-                    inside.trim_start()
-                } else {
-                    inside
-                };
-                let word = if mark == '«' {
-                    spaced.trim_end()
-                } else {
-                    inside
-                };
+                let is_padding = |c: char| mark == '«' && c.is_whitespace();
+                let spaced = inside.trim_start_matches(is_padding);
                 self.at += len + inside.len() - spaced.len();
-                self.push(
-                    if word.is_empty() {
-                        Kind::Empty
-                    } else {
-                        Kind::Quoted
-                    },
-                    word.len(),
-                );
+                match spaced.trim_end_matches(is_padding) {
+                    "" => self.push(Kind::Empty, 0),
+                    word => self.push(Kind::Quoted, word.len()),
+                }
                 self.at = end;
             }
         }

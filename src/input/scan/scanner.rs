@@ -3,13 +3,13 @@
 use super::lexeme::{comment_len, comment_mark, holds_list, key_len, tie_len};
 use super::line::{self, Habits, Marker};
 use super::markup::{self, Markup};
-use super::stream::{Scan, Stream};
-use crate::input::chars::{fold, is_blank, is_line_break};
+use super::stream::Stream;
+use crate::input::chars::{fold, is_line_break};
 use crate::input::number::{self, is_digit};
 use crate::input::table::Settings;
-use crate::input::token::{Gap, Kind, Span};
+use crate::input::token::{Gap, Kind, Span, Token};
 
-pub(in crate::input) fn scan(text: &str, settings: Settings) -> Scan {
+pub(in crate::input) fn scan(text: &str, settings: Settings) -> Stream {
     let mut scanner = Scanner {
         text,
         at: 0,
@@ -18,10 +18,10 @@ pub(in crate::input) fn scan(text: &str, settings: Settings) -> Scan {
         latex_depth: 0,
         out: Stream::new(settings),
     };
-    while scanner.at < text.len() && scanner.out.scan.overflow.is_none() {
+    while scanner.at < text.len() && scanner.out.overflow.is_none() {
         scanner.scan_line();
     }
-    scanner.out.scan
+    scanner.out
 }
 
 /// What is known about the line being scanned.
@@ -59,6 +59,10 @@ impl<'a> Scanner<'a> {
         &self.text[self.at.min(end)..end]
     }
 
+    fn next(&self, len: usize) -> Span {
+        Span::new(self.at, self.at + len)
+    }
+
     fn scan_line(&mut self) {
         let rest = &self.text[self.at..];
         let line = &rest[..rest.find(is_line_break).unwrap_or(rest.len())];
@@ -70,11 +74,8 @@ impl<'a> Scanner<'a> {
                 ..Line::default()
             };
             self.skip_margin();
-            while let Some(c) = self
-                .rest()
-                .chars()
-                .next()
-                .filter(|_| self.out.scan.overflow.is_none())
+            while self.out.overflow.is_none()
+                && let Some(c) = self.rest().chars().next()
             {
                 self.step(c);
             }
@@ -83,7 +84,7 @@ impl<'a> Scanner<'a> {
             self.out.end_row();
         }
         // A tag may have run over the end of the line.
-        if self.at <= end && self.out.scan.overflow.is_none() {
+        if self.at <= end && self.out.overflow.is_none() {
             self.at = end + self.text[end..].chars().next().map_or(0, char::len_utf8);
         }
     }
@@ -93,8 +94,8 @@ impl<'a> Scanner<'a> {
         self.at += line::margin_len(self.rest());
         if let Some(item) = line::after_bullet(self.rest()) {
             // Before the very first number, it may have been meant as a value.
-            if item.starts_with(is_digit) && self.out.scan.tokens.is_empty() {
-                self.out.scan.asides.push(Span::new(self.at, self.at + 1));
+            if item.starts_with(is_digit) && self.out.tokens.is_empty() {
+                self.out.asides.push(self.next(1));
             }
             self.at = self.line.end - item.len();
         }
@@ -109,11 +110,11 @@ impl<'a> Scanner<'a> {
             return;
         }
         match fold(c) {
-            ' ' => self.at += len,
-            ',' => self.divider(Gap::Comma, len),
-            ';' => self.divider(Gap::Semicolon, len),
+            ',' => self.separator(Gap::Comma, false, len),
+            ';' => self.separator(Gap::Semicolon, false, len),
             '\t' | '|' if habits.doubled_walls && rest[len..].starts_with(c) => self.at += len,
-            '\t' | '|' => self.separator(Gap::Wall, len),
+            '\t' | '|' => self.separator(Gap::Wall, true, len),
+            blank if blank.is_whitespace() => self.at += len,
             '{' if self.latex_depth > 0 => self.markup(Markup::Group, len),
             '}' if self.latex_depth > 0 => {
                 self.latex_depth -= 1;
@@ -137,13 +138,13 @@ impl<'a> Scanner<'a> {
             '/' | '*' if comment_mark(rest) => self.at += 2,
             mark @ ('$' | '`') if habits.pairs(mark) => self.at += len,
             '&' if rest.starts_with("&[") => self.at += len,
-            _ if is_blank(c) => self.at += len,
+
             '=' if self.starts_formula() => self.atom(),
             _ if tie_len(rest) > 0 => self.push(Kind::Tie, tie_len(rest)),
             _ => match markup::recognise(&self.text[self.at..]) {
                 Some((markup, len)) => self.markup(markup, len),
                 None if c == '&' && number::minus_sign(rest).is_none() => {
-                    self.divider(Gap::Wall, len)
+                    self.separator(Gap::Wall, false, len)
                 }
                 None => self.atom(),
             },
@@ -159,7 +160,7 @@ impl<'a> Scanner<'a> {
         let number = marker.name.parse::<u32>().ok();
         let is_in_series = number.is_none_or(|number| {
             number.checked_sub(1) == Some(self.line.item)
-                && (number > 1 || self.out.last().is_some_and(|last| last.is_text()))
+                && (number > 1 || self.out.tokens.last().is_some_and(|last| last.is_text()))
         });
         let is_marker = self.out.gap == Gap::Line || marker.before_values && is_in_series;
         if is_marker {
@@ -174,10 +175,7 @@ impl<'a> Scanner<'a> {
     fn comment(&mut self, comment: &str) {
         self.line.after_values = !holds_list(comment);
         if self.line.after_values {
-            self.out
-                .scan
-                .asides
-                .push(Span::new(self.at, self.at + comment.len()));
+            self.out.asides.push(self.next(comment.len()));
             self.at += comment.len();
         }
     }
@@ -185,7 +183,7 @@ impl<'a> Scanner<'a> {
     fn markup(&mut self, markup: Markup, len: usize) {
         match markup {
             Markup::Token(kind) => return self.push(kind, len),
-            Markup::Cell => return self.separator(Gap::Wall, len),
+            Markup::Cell => return self.separator(Gap::Wall, true, len),
             Markup::Style => {}
             Markup::Group => self.latex_depth += 1,
             Markup::Break if self.in_html_row => {}
@@ -197,13 +195,8 @@ impl<'a> Scanner<'a> {
         self.at += len;
     }
 
-    fn divider(&mut self, gap: Gap, len: usize) {
-        self.out.divide(gap, self.at);
-        self.at += len;
-    }
-
-    fn separator(&mut self, gap: Gap, len: usize) {
-        self.out.separate(gap, self.at);
+    fn separator(&mut self, gap: Gap, can_be_edge: bool, len: usize) {
+        self.out.separate(gap, can_be_edge, self.at);
         self.at += len;
     }
 
@@ -212,7 +205,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn push_token(&mut self, kind: Kind, value: i32, len: usize) {
-        let (line, before) = (&mut self.line, self.out.last_numbers());
+        let (line, before) = (&mut self.line, self.out.last_numbers);
         match kind {
             Kind::Open => line.open_brackets += 1,
             Kind::Close => {
@@ -222,8 +215,9 @@ impl<'a> Scanner<'a> {
             }
             _ => line.after_values = matches!(kind, Kind::Integer | Kind::Numeral | Kind::Blank),
         }
-        self.out
-            .push(kind, value, Span::new(self.at, self.at + len));
+        let mut token = Token::new(kind, self.next(len), self.out.gap, self.text);
+        token.value = value;
+        self.out.push(token);
         self.at += len;
     }
 }

@@ -1,13 +1,15 @@
 //! Joins the lines of each table, parts tables that share a row, and collects the words.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use super::mentions::mentioned;
 use super::neighbours;
 use super::roles::Role;
 use super::word::Word;
+use crate::input::chars::is_within;
+use crate::input::labels;
 use crate::input::ledger::{Ledger, Taken};
-use crate::input::names;
 use crate::input::number::is_digit;
 use crate::input::place::on_one_line;
 use crate::input::row::{Row, Shape, tables_within};
@@ -21,6 +23,8 @@ pub(super) const RECENT_WORDS: usize = 8;
 #[derive(Default)]
 pub(in crate::input) struct Group<'a> {
     pub row: Row<'a>,
+    /// The number of its values.
+    pub len: usize,
     /// Which of the text's words are in its label, and which in its tail.
     pub label_words: Range<usize>,
     pub tail_words: Range<usize>,
@@ -32,89 +36,100 @@ pub(in crate::input) struct Group<'a> {
     pub undivided: Vec<Token>,
     /// The bare positions above it, which could be its first line.
     pub positions: Vec<Token>,
+    /// The index of its word, or else what could have been its word.
+    pub word: Option<usize>,
+    pub passed_over: Option<Word>,
+    /// As in a `Table`.
+    pub topic: Option<String>,
+    pub alternative_to: Option<usize>,
 }
 
 #[derive(Default)]
 pub(in crate::input) struct Grouped<'a> {
+    pub text: &'a str,
     pub groups: Vec<Group<'a>>,
     pub words: Vec<Word>,
     /// The rows that only give words, and which words those are.
     pub word_rows: Vec<(Row<'a>, Range<usize>)>,
+    pub each_line: bool,
+    /// Whether this text puts each word after its table.
+    pub words_follow: bool,
 }
 
 /// The tables and the words of a text, each in order. Claims the positions and the headings.
-pub(in crate::input) fn group<'a>(
+pub(in crate::input) fn group<'a, 't: 'a>(
     rows: Vec<Row<'a>>,
-    text: &str,
-    ledger: &mut Ledger,
+    ledger: &mut Ledger<'t>,
 ) -> Grouped<'a> {
+    let (text, mut all) = (ledger.text, Grouped::default());
+    all.text = text;
     let roles = neighbours::roles(&rows, text);
-    let mut all = Grouped::default();
     // The rows since the last values.
     let mut between: Vec<(Row, Role)> = Vec::new();
     for (mut row, role) in rows.into_iter().zip(roles) {
         if !matches!(role, Role::Values) {
             between.push((row, role));
-        } else if !all.wrap(&row, &mut between, text) {
-            let is_heading =
-                |(_, role): &mut (Row, Role)| matches!(role, Role::Heading) && row.takes_heading();
-            if let Some((heading, _)) = between.pop_if(is_heading) {
+        } else if !all.wrap(&row, &mut between) {
+            if let Some((heading, Role::Heading)) = between.last().filter(|_| row.takes_heading()) {
                 row.label = heading.label;
+                between.pop();
             }
-            all.divide_last(text);
-            let positions = between
-                .last()
-                .filter(|(above, role)| could_be_first_line(above, role, &row, text));
-            let positions = positions
-                .map(|(above, _)| above.cells.to_vec())
-                .unwrap_or_default();
-            let question = all.set_aside(&mut between, text, ledger);
-            all.push(
-                Group {
-                    row,
-                    question,
-                    positions,
-                    ..Group::default()
-                },
-                text,
-            );
+            let positions = match between.last() {
+                Some((above, role)) if could_be_first_line(above, role, &row) => {
+                    above.cells.to_vec()
+                }
+                _ => Vec::new(),
+            };
+            all.divide_last();
+            let question = all.set_aside(&mut between, ledger);
+            let group = all.push(row);
+            (group.question, group.positions) = (question, positions);
         }
     }
     if let (Some(last), Some((line, _))) = (all.groups.last_mut(), between.first())
         && last.row.shape == Shape::Line
         && is_bad_value(line, text)
     {
-        last.row.cells.to_mut().extend(between.remove(0).0.label);
+        last.row.cells.to_mut().extend_from_slice(line.label);
+        between.remove(0);
     }
-    all.divide_last(text);
-    all.set_aside(&mut between, text, ledger);
+    all.divide_last();
+    all.set_aside(&mut between, ledger);
     all
 }
 
 impl<'a> Grouped<'a> {
-    fn push(&mut self, mut group: Group<'a>, text: &str) {
-        group.label_words = self.add_words(mentioned(group.row.label, text));
-        group.tail_words = self.add_words(mentioned(group.row.tail, text));
-        group.shares_line = self
-            .groups
-            .last()
-            .is_some_and(|last| on_one_line(last.row.span(), group.row.span(), text));
+    fn push(&mut self, row: Row<'a>) -> &mut Group<'a> {
+        let (at, text) = (self.groups.len(), self.text);
+        let shares_line = at > 0 && on_one_line(self.groups[at - 1].row.span(), row.span(), text);
+        let group = Group {
+            label_words: self.add_words(mentioned(row.label, text), Some(at)),
+            tail_words: self.add_words(mentioned(row.tail, text), Some(at)),
+            shares_line,
+            row,
+            ..Group::default()
+        };
         self.groups.push(group);
+        &mut self.groups[at]
     }
 
-    fn add_words(&mut self, words: Vec<Word>) -> Range<usize> {
+    fn add_words(&mut self, words: Vec<Word>, owner: Option<usize>) -> Range<usize> {
         let start = self.words.len();
-        self.words.extend(words);
+        for mut word in words {
+            word.owner = owner;
+            self.words.push(word);
+        }
         start..self.words.len()
     }
 
     /// Adds `next` to the last table, if it is its next line.
-    fn wrap(&mut self, next: &Row, between: &mut Vec<(Row<'a>, Role)>, text: &str) -> bool {
+    fn wrap(&mut self, next: &Row, between: &mut Vec<(Row<'a>, Role)>) -> bool {
+        let text = self.text;
         let recent = &self.words[self.words.len().saturating_sub(RECENT_WORDS)..];
         // Lines that each have all the values of a word are not parts of one table.
         let is_whole = |row: &Row| {
             let len = row.packed(text).map_or(row.cells.len(), |(_, len)| len);
-            len > 2 && row.starts_like_a_table(text) && recent.iter().any(|word| word.fills(len))
+            len > 2 && row.starts_like_a_table() && recent.iter().any(|word| word.fills(len))
         };
         let is_adjacent = match between.as_slice() {
             [] => true,
@@ -127,113 +142,96 @@ impl<'a> Grouped<'a> {
         let wraps = is_adjacent && row.wraps_into(next) && !(is_whole(next) && is_whole(row));
         if wraps {
             let strays = between.pop().map_or(&[][..], |(line, _)| line.label);
-            row.cells.to_mut().extend(strays.iter().chain(&*next.cells));
+            row.cells.to_mut().extend_from_slice(strays);
+            row.cells.to_mut().extend_from_slice(&next.cells);
             row.fault = row.fault.or(next.fault);
         }
         wraps
     }
 
     /// Parts `0 0 1; 0 1 2`. Lines stay one wrapped table, unless they are packed digits.
-    fn divide_last(&mut self, text: &str) {
-        let Some(last) = self
-            .groups
-            .last_mut()
-            .filter(|last| last.row.keys.is_empty() && last.row.shape != Shape::Column)
-        else {
-            return;
-        };
-        let within = tables_within(&last.row.cells, text);
-        let Some((_, parts)) =
-            within.filter(|(gap, parts)| *gap < Gap::Line || parts[0].len() == 1)
-        else {
-            return;
-        };
-        let mut parts: Vec<Vec<Token>> = parts.into_iter().map(<[Token]>::to_vec).collect();
-        let whole = std::mem::replace(&mut last.row.cells, parts.remove(0).into());
-        if last.row.cells.len() > 1 {
-            last.undivided = whole.into_owned();
-        }
-        let shape = last.row.shape;
-        for part in parts {
-            self.push(
-                Group {
-                    row: Row::new(&[], part, shape),
-                    ..Group::default()
-                },
-                text,
-            );
+    fn divide_last(&mut self) {
+        if let Some(Group { row, undivided, .. }) = self.groups.last_mut()
+            && row.keys.is_empty()
+            && row.shape != Shape::Column
+            && let Some((gap, parts)) = tables_within(&row.cells, self.text)
+            && (gap < Gap::Line || parts[0].len() == 1)
+        {
+            let (len, shape) = (parts[0].len(), row.shape);
+            let whole = row.cells.to_vec();
+            row.cells.to_mut().truncate(len);
+            if len > 1 {
+                undivided.clone_from(&whole);
+            }
+            for part in whole[len..].chunk_by(|_, next| next.gap < gap) {
+                self.push(Row::new(&[], part.to_vec(), shape));
+            }
         }
     }
 
     /// Deals with rows that are no table, and returns the last that names a kind of table.
-    fn set_aside(
-        &mut self,
-        rows: &mut Vec<(Row<'a>, Role)>,
-        text: &str,
-        ledger: &mut Ledger,
-    ) -> &'a [Token] {
-        let names_kind = |label: &&[Token]| {
-            (0..label.len()).any(|at| names::starts_with_kind(&label[at..], text))
-        };
-        let lines = rows
-            .iter()
-            .map(|(row, _)| row)
-            .filter(|row| row.shape != Shape::Column);
-        let question = lines.flat_map(|row| row.parts()).rfind(names_kind);
+    fn set_aside(&mut self, rows: &mut Vec<(Row<'a>, Role)>, ledger: &mut Ledger) -> &'a [Token] {
+        let mut question = &[][..];
         let mut rows = rows.drain(..).peekable();
         while let Some((row, role)) = rows.next() {
-            let labels_next = matches!(
-                rows.peek(),
-                Some((_, Role::Words(_) | Role::Positions { .. }))
-            );
+            let cells = match row.cells {
+                Cow::Borrowed(cells) => cells,
+                Cow::Owned(_) => &[],
+            };
+            for part in [row.label, cells, row.tail] {
+                let names_kind = |at| labels::is_kind(part, at, self.text);
+                if row.shape != Shape::Column && (0..part.len()).any(names_kind) {
+                    question = part;
+                }
+            }
+            let next = rows.peek().map(|(_, role)| role);
+            let labels_next = matches!(next, Some(Role::Words(_) | Role::Positions { .. }));
             match role {
                 Role::Words(words) => {
-                    let words = self.add_words(words);
+                    let words = self.add_words(words, None);
                     self.word_rows.push((row, words));
                 }
                 Role::Positions { is_proven } => {
-                    row.cells
-                        .iter()
-                        .for_each(|cell| ledger.take(Taken::Position, cell.span));
-                    ledger.set_aside(Note::Label, row.label.iter().chain(&row.keys));
+                    for cell in row.cells.iter() {
+                        ledger.take(Taken::Position, cell.span);
+                    }
+                    ledger.set_aside(Note::Label, &[row.label, &row.keys]);
                     if !is_proven {
                         ledger.assume(Note::Positions, row.cells[0].span);
                     }
                 }
-                Role::Length => ledger.set_aside(Note::Length, &*row.cells),
+                Role::Length => ledger.set_aside(Note::Length, &[&row.cells]),
                 Role::Heading if labels_next && row.label.len() <= 2 => {
-                    ledger.set_aside(Note::Label, row.label)
+                    ledger.set_aside(Note::Label, &[row.label])
                 }
                 _ if row.shape == Shape::Column && row.keys.is_empty() => {
-                    ledger.set_aside(Note::LeftOut, row.tokens())
+                    ledger.set_aside(Note::LeftOut, &row.tokens())
                 }
                 _ => {}
             }
         }
-        question.unwrap_or_default()
+        question
     }
 }
 
 /// A bare `0 1 2 3` that was taken for positions may be the first line of the table below it.
-fn could_be_first_line(above: &Row, role: &Role, row: &Row, text: &str) -> bool {
+fn could_be_first_line(above: &Row, role: &Role, row: &Row) -> bool {
     matches!(role, Role::Positions { is_proven: false })
         && above.label.is_empty()
         && above.wraps_into(row)
-        && begin_a_table(&above.cells, text)
+        && begin_a_table(&above.cells)
 }
 
 /// Whether a line between two lines of values is a stray among them, and starts no new table.
 fn interrupts(line: &Row, role: &Role, next: &Row, text: &str) -> bool {
-    let starts_table = next.starts_like_a_table(text);
-    line.cells.is_empty()
-        && line.fault.is_none()
+    let starts_table = next.starts_like_a_table();
+    line.is_bare()
         && match role {
             Role::Words(words) => {
                 !starts_table && !words.iter().any(|word| word.fits(next.cells.len()))
             }
             Role::Heading => {
-                !starts_table
-                    || is_bad_value(line, text) && !names::of_label(line.label, text).is_table()
+                !starts_table || is_bad_value(line, text) && !labels::name(line.label).is_table()
             }
             _ => !starts_table || line.label.len() == 1,
         }
@@ -242,9 +240,8 @@ fn interrupts(line: &Row, role: &Role, next: &Row, text: &str) -> bool {
 /// Whether a line after the last values is too little to be anything but one more.
 fn is_bad_value(line: &Row, text: &str) -> bool {
     let [only] = line.label else { return false };
-    let is_short = only.text(text).chars().nth(3).is_none();
-    line.cells.is_empty()
-        && line.fault.is_none()
+    let is_short = is_within(only.text(text), 3);
+    line.is_bare()
         && (only.kind == Kind::Ellipsis
             || only.letter(text).is_some()
             || is_short && only.text(text).contains(is_digit))

@@ -3,8 +3,9 @@
 use super::mentions::{mentioned, phrase};
 use super::word::{Evidence, FirstLetter, Word};
 use crate::input::chars::{is_combining, is_east_asian};
+use crate::input::labels;
 use crate::input::layout::are_prefixes;
-use crate::input::names::{self, Name};
+use crate::input::names::Name;
 use crate::input::row::{Row, Shape};
 use crate::input::token::{Gap, Kind, Span, Token, trim};
 
@@ -36,7 +37,7 @@ fn of_column(column: &Row, text: &str) -> Option<Word> {
     let cells = &column.cells;
     // A column of borders has nothing in its first cells.
     let starts_empty = cells.iter().take(2).all(|cell| is_nothing(cell, text));
-    if starts_empty || names::of_label(column.label, text) == Name::Other {
+    if starts_empty || labels::name(column.label) == Name::Other {
         return None;
     }
     let mut word = longest_prefix(cells, text).or_else(|| spelled(cells, text))?;
@@ -76,7 +77,7 @@ fn letter_row(line: &[Token], text: &str) -> Option<Word> {
     let (label, cells) = line[..end].split_at(start + usize::from(ends_label));
     let tail = &line[end..];
 
-    let name = names::of_label(label, text);
+    let name = labels::name(label);
     let is_sentence = label.len() > LONGEST_LABEL && name != Name::Word
         || tail.len() > 2
         || !tail.is_empty() && cells.len() < 3;
@@ -108,7 +109,7 @@ fn starts_with_label(cells: &[Token], text: &str) -> bool {
             .iter()
             .all(|cell| is_upper(cell) != is_upper(first));
     (first.gap, second.gap) == (Gap::Space, Gap::Wall) && !first.is_padding()
-        || stands_out && names::of_text(first.text(text)) == Name::Symbol
+        || stands_out && first.name == Name::Symbol
 }
 
 /// The last of `a`, `ab`, `aba`, which a label or the empty prefix may come before.
@@ -153,7 +154,7 @@ fn first_letter(cells: &[Token], text: &str) -> FirstLetter {
     let name = first.text(text);
     if first.kind == Kind::Empty || first.is_bracket() {
         FirstLetter::Certain
-    } else if (names::of_text(name) == Name::Symbol || name.starts_with(is_east_asian))
+    } else if (first.name == Name::Symbol || name.starts_with(is_east_asian))
         && rest.iter().all(|cell| cell.text(text) != name)
     {
         FirstLetter::LikeAName

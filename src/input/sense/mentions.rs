@@ -11,7 +11,7 @@ pub(super) fn phrase(line: &[Token], text: &str) -> Option<Word> {
         return None;
     };
     let is_phrase = tie.is_tie()
-        && names::of_text(name.text(text)) == Name::Word
+        && name.name == Name::Word
         && rest.len() > 1
         && rest
             .iter()
@@ -24,8 +24,7 @@ pub(super) fn phrase(line: &[Token], text: &str) -> Option<Word> {
 pub(super) fn mentioned(tokens: &[Token], text: &str) -> Vec<Word> {
     let mut name = Name::Unknown;
     let mut words: Vec<Word> = Vec::new();
-    let has_letters =
-        |token: &Token| token.is_text() || token.is_packed(text) && token.is_quoted(text);
+    let has_letters = |token: &Token| token.is_text() || token.is_packed() && token.is_quoted(text);
     for (at, token) in tokens
         .iter()
         .enumerate()
@@ -43,7 +42,7 @@ pub(super) fn mentioned(tokens: &[Token], text: &str) -> Vec<Word> {
                 .filter(|_| evidence >= best)
                 .map(|evidence| Word::of(token, text, evidence)),
         );
-        name = match (token.text(text), names::of_text(token.text(text))) {
+        name = match (token.text(text), token.name) {
             ("is" | "为" | "是", _) => name,
             // The text being searched may have spaces in it.
             (_, Name::Unknown) if name == Name::Other && token.kind == Kind::Text => name,
@@ -58,7 +57,7 @@ pub(super) fn mentioned(tokens: &[Token], text: &str) -> Vec<Word> {
 fn evidence(tokens: &[Token], at: usize, name: Name, text: &str) -> Option<Evidence> {
     let (before, token, next) = (tokens[..at].last(), &tokens[at], tokens.get(at + 1));
     let letters = token.text(text);
-    let is_name = names::of_text(letters) > Name::Person;
+    let is_name = token.name > Name::Person;
     let is_key = next.is_some_and(Token::is_tie);
     let is_quoted = token.is_quoted(text);
     let is_in_sentence = before.is_some_and(Token::is_text) && token.gap == Gap::Space;

@@ -16,6 +16,5 @@ mod topics;
 mod word;
 
 pub(super) use groups::{Group, group};
-pub(super) use pairing::pair;
-pub(super) use topics::{Topic, topics};
+
 pub(super) use word::{Evidence, Word};

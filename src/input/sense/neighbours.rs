@@ -5,8 +5,9 @@ use super::roles::{self, Role};
 use super::sheet::Sheet;
 use super::word::{Evidence, Word};
 use super::{letters, positions};
+use crate::input::labels;
 use crate::input::layout::are_prefixes;
-use crate::input::names::{self, Name};
+use crate::input::names::Name;
 use crate::input::row::{Row, Shape};
 use crate::input::token::{Gap, Kind, count_numbers};
 
@@ -47,7 +48,7 @@ fn by_neighbours(sheet: &Sheet, at: usize) -> Option<Role> {
 /// only a table that starts with −1 has a line for the empty prefix.
 fn is_helper_column(sheet: &Sheet, at: usize) -> bool {
     let (column, text) = (&sheet.rows[at], sheet.text);
-    if column.shape != Shape::Column || names::says_prefix(column.label, text) {
+    if column.shape != Shape::Column || labels::says_prefix(column.label, text) {
         return false;
     }
     let mut beside = sheet
@@ -69,12 +70,10 @@ fn is_helper_column(sheet: &Sheet, at: usize) -> bool {
 /// Whether a line that starts with a number is words, like `3 points` or `12 May 2025`.
 fn is_title(sheet: &Sheet, at: usize) -> bool {
     let row = &sheet.rows[at];
-    row.cells
-        .get(1)
-        .is_some_and(|cell| cell.is_word(sheet.text))
+    row.cells.get(1).is_some_and(|cell| cell.is_word())
         && row.shape == Shape::Line
         && row.label.is_empty()
-        && !row.starts_like_a_table(sheet.text)
+        && !row.starts_like_a_table()
         && !sheet.continues(at)
 }
 
@@ -126,7 +125,7 @@ impl Sure {
             sure.lone_numbers += usize::from(is_lone_number(sheet, at));
             if sheet.has_values(at)
                 && sheet.lens[at] > 1
-                && row.starts_like_a_table(sheet.text)
+                && row.starts_like_a_table()
                 && !is_all_blank(row)
             {
                 sure.any = true;
@@ -168,7 +167,7 @@ fn is_working(sheet: &Sheet, at: usize, sure: &Sure) -> bool {
     let is_helper = (name == Name::Index
         || row.shape == Shape::Column
             && !name.is_table()
-            && (!row.starts_like_a_table(sheet.text) || !row.keys.is_empty()))
+            && (!row.starts_like_a_table() || !row.keys.is_empty()))
         && sheet
             .tables_nearby(at)
             .any(|table| sheet.name(table).is_table());
@@ -185,7 +184,7 @@ fn last_resort(sheet: &Sheet) -> Option<usize> {
         // Positions and letters alone are a word whose table is yet to be filled in.
         _ if sheet.name(at) == Name::Index && sheet.word_nearby(at).is_some() => false,
         _ if !sheet.words(at).is_empty() => false,
-        row => !row.cells.is_empty() || row.fault.is_some(),
+        row => !row.is_bare(),
     };
     let numbers = |at: usize| count_numbers(&sheet.rows[at].cells);
     let candidates = rows.rev().filter(has_cells);

@@ -60,7 +60,7 @@ fn is_between_tables(sheet: &Sheet, at: usize) -> bool {
 
 fn are_positions_of(sheet: &Sheet, at: usize, table: usize) -> bool {
     let (row, other, text) = (&sheet.rows[at], &sheet.rows[table], sheet.text);
-    let from_one = !row.starts_like_a_table(text);
+    let from_one = !row.starts_like_a_table();
     let word = sheet.word_nearby(at);
     let is_grid = word.is_some() || from_one || !other.label.is_empty();
     if sheet.lens[table].abs_diff(sheet.lens[at]) > usize::from(is_grid) {
@@ -75,7 +75,7 @@ fn are_positions_of(sheet: &Sheet, at: usize, table: usize) -> bool {
     }
     if sheet.continues(at + 1) {
         let is_pair = table == at + 1 && !sheet.continues(at + 2);
-        return is_pair && other.starts_like_a_table(text) && (is_grid || sheet.lens[at] > 2);
+        return is_pair && other.starts_like_a_table() && (is_grid || sheet.lens[at] > 2);
     }
     if row.shape == Shape::Column {
         return other.shape == Shape::Column && (from_one || table > at);

@@ -3,6 +3,7 @@
 use super::letters;
 use super::mentions::mentioned;
 use super::word::Word;
+use crate::input::labels;
 use crate::input::names::Name;
 use crate::input::row::{Row, Shape};
 use crate::input::token::count_numbers;
@@ -23,7 +24,8 @@ pub(super) enum Role {
     Nothing,
 }
 
-pub(super) fn by_itself(row: &Row, name: Name, text: &str) -> Role {
+pub(super) fn by_itself(row: &Row, text: &str) -> Role {
+    let name = labels::name(row.label);
     if holds_values(row, name, text) {
         Role::Values
     } else {
@@ -32,8 +34,7 @@ pub(super) fn by_itself(row: &Row, name: Name, text: &str) -> Role {
 }
 
 pub(super) fn without_values(row: &Row, name: Name, text: &str) -> Role {
-    let is_heading =
-        row.cells.is_empty() && row.fault.is_none() && (row.is_tied() || name > Name::Person);
+    let is_heading = row.is_bare() && (row.is_tied() || name > Name::Person);
     match letters::of_row(row, text) {
         words if !words.is_empty() => Role::Words(words),
         _ if is_heading => Role::Heading,
@@ -46,7 +47,7 @@ fn holds_values(row: &Row, name: Name, text: &str) -> bool {
     let numbers = count_numbers(&row.cells);
     let cells = row.cells.iter().filter(|cell| !cell.is_padding()).count();
     let is_mostly_numbers = numbers * 2 >= cells;
-    let starts_well = row.starts_like_a_table(text);
+    let starts_well = row.starts_like_a_table();
     let is_called_table = name.is_table() && (row.is_tied() || row.label.len() == 1);
     let is_sentence = !row.is_tied() && name == Name::Unknown;
     match row.shape {
@@ -56,11 +57,7 @@ fn holds_values(row: &Row, name: Name, text: &str) -> bool {
         // With no number at all, it is a lone minus sign.
         Shape::Line if row.label.is_empty() => is_mostly_numbers || numbers == 0 || numbers > 2,
         Shape::Line if is_called_table && (starts_well || numbers > 1) => true,
-        Shape::Line
-            if row
-                .packed(text)
-                .is_some_and(|(span, _)| span.bytes().len() > 2) =>
-        {
+        Shape::Line if matches!(row.packed(text), Some((span, _)) if span.bytes().len() > 2) => {
             true
         }
         Shape::Line if !is_mostly_numbers || numbers == 0 => false,
@@ -74,7 +71,7 @@ fn holds_values(row: &Row, name: Name, text: &str) -> bool {
 
 /// A label and one number are usually prose, like `Question 2`. `j 12345` and `"a": 0` are not.
 fn is_row_of_one_cell(row: &Row, name: Name, text: &str) -> bool {
-    if row.starts_like_a_table(text) {
+    if row.starts_like_a_table() {
         !mentioned(row.label, text).is_empty()
     } else {
         row.cells[0].text(text).len() > 2

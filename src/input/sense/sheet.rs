@@ -2,7 +2,8 @@
 
 use super::roles::{self, Role};
 use super::word::Word;
-use crate::input::names::{self, Name};
+use crate::input::labels;
+use crate::input::names::Name;
 use crate::input::row::Row;
 
 /// How many rows apart two rows of one grid may be.
@@ -11,7 +12,7 @@ const NEARBY: usize = 4;
 pub(super) struct Sheet<'a> {
     pub text: &'a str,
     pub rows: &'a [Row<'a>],
-    names: Vec<Name>,
+
     /// The number of values in each row.
     pub lens: Vec<usize>,
     pub roles: Vec<Role>,
@@ -19,29 +20,19 @@ pub(super) struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(rows: &'a [Row<'a>], text: &'a str) -> Self {
-        let names: Vec<Name> = rows
-            .iter()
-            .map(|row| names::of_label(row.label, text))
-            .collect();
-        let roles = rows
-            .iter()
-            .zip(&names)
-            .map(|(row, &name)| roles::by_itself(row, name, text))
-            .collect();
-        let lens = rows.iter().map(|row| row.len(text)).collect();
         Self {
             text,
             rows,
-            names,
-            lens,
-            roles,
+            lens: rows.iter().map(|row| row.len(text)).collect(),
+            roles: rows.iter().map(|row| roles::by_itself(row, text)).collect(),
         }
     }
 
     /// What the label of a row calls it, or else the heading above it.
     pub fn name(&self, at: usize) -> Name {
         let has_heading = at > 0 && matches!(self.roles[at - 1], Role::Heading);
-        self.names[at - usize::from(has_heading && self.rows[at].takes_heading())]
+        let named = at - usize::from(has_heading && self.rows[at].takes_heading());
+        labels::name(self.rows[named].label)
     }
 
     pub fn has_values(&self, at: usize) -> bool {

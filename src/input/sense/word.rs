@@ -5,7 +5,7 @@ use crate::input::row::Row;
 use crate::input::token::{Gap, Kind, Span, Token};
 
 /// Letters that may be the word of a table.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(in crate::input) struct Word {
     letters: String,
     /// In characters.
@@ -19,11 +19,16 @@ pub(in crate::input) struct Word {
     pub is_spelled: bool,
     /// Whether a cell has a combining accent, and so more characters than the one that it shows.
     pub has_accents: bool,
+    /// The table on whose row it stands.
+    pub owner: Option<usize>,
+    /// Whether some table has it.
+    pub is_used: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::input) enum Evidence {
     /// It only looks like a word, so its length has to fit the table.
+    #[default]
     Looks,
     /// It is quoted or has a name like `s`, which the text being searched may have too.
     Likely,
@@ -32,8 +37,9 @@ pub(in crate::input) enum Evidence {
 }
 
 /// In `x | a | b | a` only the table can tell whether the first cell is a label.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(in crate::input) enum FirstLetter {
+    #[default]
     Certain,
     /// It is in the column where the labels are, if there are any.
     InFirstColumn,
@@ -48,10 +54,7 @@ impl Word {
             letters,
             span,
             evidence,
-            first: FirstLetter::Certain,
-            cells: Vec::new(),
-            is_spelled: false,
-            has_accents: false,
+            ..Self::default()
         }
     }
 
@@ -106,6 +109,10 @@ impl Word {
                 is_labelled && self.len > values || is_grid && may_have_extra_value
             }
         };
-        self.letters.chars().skip(usize::from(is_label)).collect()
+        let mut letters = self.letters.chars();
+        if is_label {
+            letters.next();
+        }
+        letters.as_str().to_owned()
     }
 }
