@@ -32,11 +32,17 @@ test("a newcomer finds nextval of a word, and why one entry is what it is", asyn
   await page.getByRole("button", { name: /^position 5,/ }).press("Enter");
   await expect(sentence(page)).toContainText("both are “a”");
   await expect(sentence(page)).toContainText("nextval[5] = nextval[3] = 0");
+  await expect(sentence(page)).toContainText("A 0 slides the pattern past the mismatch");
+  await expect(page.locator("[data-panel=why]")).toContainText("next[5] = 2 + 1 = 3");
+  expect(await drawn(page, "table", "same")).toEqual(["no", "yes", "yes", "yes"]);
+  await expect(page.locator('[data-panel=table] [data-column="6"]')).toContainText("??");
   await expect(page).toHaveURL(/step=5/);
   await page.reload();
   await button(page, "Previous step").click();
   expect(await drawnNumbers(page, "table", "plain")).toEqual([0, 1, 1, 2, 3]);
   expect(await drawnNumbers(page, "table", "strong")).toEqual([0, 1, 0, 1]);
+  await button(page, "Show the whole table").click();
+  expect(await drawnNumbers(page, "table", "strong")).toEqual([0, 1, 0, 1, 0, 4]);
 });
 
 test("an own table is judged only as far as the steps have come, and then put to a search", async ({
@@ -70,17 +76,48 @@ test("a lecturer shows why π′ saves comparisons, with a remote", async ({ pag
   await page.setViewportSize({ width: 1920, height: 1080 });
   await open(page, { ...SEARCH, present: "" });
   expect(await totals(page)).toEqual([22, 16, 15]);
-  await button(page, "Show where π′ saves").click();
-  await expect(sentence(page)).toContainText("bound to fail");
-  expect(await drawn(page, "search", "match")).toEqual([]);
-  await page.keyboard.press("PageUp");
-  await expect(sentence(page)).toContainText("slides by 3 − 1 = 2");
-
-  await button(page, "Search with π′").click();
-  await expect(sentence(page)).toBeInViewport({ ratio: 1 });
+  await expect(page.locator("[data-panel=search]")).toContainText("π′ skips this");
+  expect(await drawn(page, "search", "paired")).toEqual(["0", "−1", "0", "−1", "3", "0"]);
   await button(page, "Show where π′ saves").click();
   await expect(sentence(page)).toContainText("1 comparison saved");
   await expect(page.locator("[data-slide=skipped]")).toBeInViewport({ ratio: 1 });
+  expect((await totals(page)).slice(1)).toEqual([6, 5]);
+  expect(await drawnNumbers(page, "search", "paired")).toEqual(pi(SEARCH.word));
+  expect(await drawn(page, "search", "match")).toEqual([]);
+  await page.keyboard.press("PageUp");
+  await expect(sentence(page)).toContainText("Comparison 4.");
+});
+
+test("on a projector the tallest steps are whole, above a step bar that stays at the bottom", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  const fallingBack = { view: "build", word: "aaaaabc", convention: "nextval", step: "7" };
+  for (const settings of [
+    fallingBack,
+    { ...fallingBack, values: "0 0 0 0 0 5 2" },
+    { ...fallingBack, convention: "pi", step: "6" },
+    { ...SEARCH, text: "abacababcccababac", convention: "nextval" },
+    { ...SEARCH, text: "abacababcccababac", convention: "next" },
+    { ...SEARCH, convention: "strong", step: "1" },
+  ]) {
+    await open(page, { ...settings, present: "" });
+    const hidden = (card) => card.scrollHeight - card.clientHeight;
+    await expect.poll(() => page.locator(".lanes").evaluate(hidden), JSON.stringify(settings)).toBe(0);
+    const { y, height } = await page.locator(".controls").boundingBox();
+    expect(y + height).toBeCloseTo(1072, 0);
+  }
+});
+
+test("a view says what was left out of a paste, and its examples come first", async ({ page }) => {
+  for (const [view, group] of [
+    ["build", "Building"],
+    ["search", "Searching"],
+  ]) {
+    await open(page, { ...SEARCH, view, values: "0 0 1 2 3 0 (2 marks)" });
+    await expect(page.getByRole("note")).toContainText("Left out “2 marks”");
+    await expect(page.locator(".examples optgroup").first()).toHaveAttribute("label", group);
+  }
 });
 
 test("on a phone the comparison is in view, and beyond a limit the view says so", async ({ page }) => {
@@ -89,6 +126,8 @@ test("on a phone the comparison is in view, and beyond a limit the view says so"
   await expect(sentence(page)).toContainText("found at position 500");
   await expect(page.locator("[data-deciding]")).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  const [lanes, bar] = await Promise.all([".lanes", ".controls"].map((it) => page.locator(it).boundingBox()));
+  expect(bar.y).toBeGreaterThan(lanes.y + lanes.height);
   await textbox(page, "Text").fill("a".repeat(5001));
   await expect(verdict(page)).toContainText("5,001 letters, and at most 5,000");
 });

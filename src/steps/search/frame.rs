@@ -27,7 +27,7 @@ pub(crate) struct SearchOutline {
     pub counts: Vec<usize>,
     /// How many columns the text and the pattern ever reach.
     pub columns: usize,
-    /// The first try that shows how the strong table saves a comparison.
+    /// The first try whose slide saves a comparison if the strong table makes it.
     pub saving: Option<usize>,
     /// The first of each flaw that the own table shows on this text.
     pub mishaps: Vec<Mishap>,
@@ -100,6 +100,8 @@ pub(crate) struct Placing {
     pub matched: usize,
     /// Whether the letter after the matched ones has been found to differ.
     pub failed: bool,
+    /// In the summary of a plain search, how many tries in a row the strong table skips from here.
+    pub wasted: usize,
 }
 
 /// An entry of the table in use.
@@ -141,14 +143,16 @@ pub(crate) struct SearchFrame {
     pub comparisons: usize,
     /// The letter of the text that was compared last.
     pub position: usize,
-    /// How many letters of the text are finished with.
+    /// How many letters of the text are counted: those finished with, and one that shows a saving.
     pub finished: usize,
-    /// The current try. When all is done, the first few that compare a letter in the columns.
+    /// The current try. When all is done, a few that compare a letter in the columns.
     pub placings: Vec<Placing>,
     /// The entry that decides the slide, once the try has ended.
     pub deciding: Option<TableEntry>,
     /// The entries that stand in the columns, under the first of `placings`.
     pub table: Vec<TableEntry>,
+    /// Those of the other table of the pair, if the one in use is right.
+    pub paired: Vec<TableEntry>,
     pub occurrences: Vec<Occurrence>,
     pub tallies: Vec<Tally>,
 }
@@ -164,6 +168,7 @@ impl SearchFrame {
             placings: Vec::new(),
             deciding: None,
             table: Vec::new(),
+            paired: Vec::new(),
             occurrences: Vec::new(),
             tallies: Vec::new(),
         }

@@ -64,18 +64,10 @@ impl Search {
         flaws.map(|(flaw, text)| Exposure { flaw, text }).collect()
     }
 
-    /// The try that shows the strong table's first saving: the doomed one with the plain table,
-    /// and with the strong table the one whose slide skips that.
+    /// The last try that the plain and the strong search share, if they part.
     pub(super) fn saving(&self) -> Option<usize> {
-        match self.method {
-            Method::Plain => (0..self.watched().tries.len())
-                .find(|&index| self.watched().repeats(index, &self.pattern))
-                .map(|index| index + 1),
-            // Up to there the two searches are the same.
-            Method::Strong => (self.run(Method::Plain).tries.iter().enumerate())
-                .position(|(index, one)| self.watched().tries.get(index) != Some(one)),
-            Method::NoTable | Method::Own => None,
-        }
+        let [plain, strong] = [Method::Plain, Method::Strong].map(|it| &self.run(it).tries);
+        (0..plain.len()).find(|&index| strong.get(index) != plain.get(index))
     }
 
     fn report(&self, one: &Try) -> Option<Occurrence> {

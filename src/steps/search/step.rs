@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::Search;
 use super::frame::{Method, Placing, SearchFrame, SearchStep, Tally};
+use super::table::Table;
 use crate::search::{self, End, Run, Try};
 use crate::word;
 
@@ -24,9 +25,17 @@ impl Search {
 
         let shows = |column: isize| usize::try_from(column).is_ok_and(|it| columns.contains(&it));
         if let Some(first) = (frame.placings.first()).filter(|_| self.method != Method::NoTable) {
-            let entries = self.table.entries();
-            frame.table =
-                Vec::from_iter(entries.filter(|it| shows(first.shift + it.entry as isize)));
+            let in_view = |table: &Table| {
+                let entries = table.entries();
+                Vec::from_iter(entries.filter(|it| shows(first.shift + it.entry as isize)))
+            };
+            let right = |convention| in_view(&Table::new(&self.pattern, convention, &[]));
+            frame.table = in_view(&self.table);
+            frame.paired = match self.method {
+                Method::Plain => right(self.pair.strong),
+                Method::Strong => right(self.pair.plain),
+                Method::NoTable | Method::Own => Vec::new(),
+            };
         }
         frame.occurrences = self.occurrences(index, &frame.step);
         (frame.occurrences).retain(|it| (it.start..).take(self.pattern.len()).any(shows));
@@ -53,10 +62,15 @@ impl Search {
         let failed = has_ended && one.end == End::Mismatch;
         let moves_on = matches!(step, SearchStep::Slide { keep: None, .. });
         let position = compared.start + made;
+        // Once a slide has saved comparisons on this letter, the counts must show it.
+        let slid = index + usize::from(matches!(step, SearchStep::Slide { .. }));
+        let has_saved = (self.watched().tries[..slid].iter().rev())
+            .take_while(|it| it.compared().end == position)
+            .any(|it| !self.skipped(it).is_empty());
         SearchFrame {
             comparisons: made,
             position,
-            finished: position - usize::from(failed && !moves_on),
+            finished: position - usize::from(failed && !moves_on && !has_saved),
             placings: vec![Placing {
                 matched: one.kept + made - usize::from(failed),
                 failed,
@@ -75,31 +89,54 @@ impl Search {
         }
         let by = self.distance(one);
         let keep = usize::try_from(one.matched as isize - by).ok();
-        let pi = word::pi(&self.pattern);
-        let shorter = |length: &usize| Some(pi[length.checked_sub(1)?] as usize);
-        let borders = std::iter::successors(shorter(&one.matched), shorter);
-        let is_skipped = |border: &usize| self.method == Method::Strong && Some(*border) > keep;
         SearchStep::Slide {
             by,
             keep: keep.filter(|_| self.method != Method::NoTable),
-            skipped: borders.take_while(is_skipped).collect(),
+            skipped: self.skipped(one),
             misses: self.missed_by(index).next().map(|shift| shift + 1),
         }
+    }
+
+    /// The borders that the plain table would try after `one`, and the strong table passes over.
+    fn skipped(&self, one: &Try) -> Vec<usize> {
+        if self.method != Method::Strong {
+            return Vec::new();
+        }
+        let pi = word::pi(&self.pattern);
+        let shorter = |length: &usize| Some(pi[length.checked_sub(1)?] as usize);
+        std::iter::successors(shorter(&one.matched), shorter)
+            .take_while(|&border| border as i32 > self.keep[one.matched])
+            .collect()
+    }
+
+    /// The first tries in view, with one for each run of wasted ones, and always the first match.
+    fn overview(&self, columns: &RangeInclusive<usize>) -> Vec<Placing> {
+        let run = self.watched();
+        let is_wasted = |index| self.method == Method::Plain && run.repeats(index, &self.pattern);
+        let mut rows = (run.tries.iter().enumerate())
+            .filter(|(_, one)| {
+                one.compared().end >= *columns.start() && one.compared().start < *columns.end()
+            })
+            .filter(|&(index, _)| !(is_wasted(index) && is_wasted(index - 1)))
+            .map(|(index, one)| Placing {
+                wasted: (index..).take_while(|&it| is_wasted(it)).count(),
+                ..placing(index, one)
+            });
+        let is_match = |it: &Placing| it.matched == self.pattern.len();
+        let mut shown = Vec::from_iter(rows.by_ref().take(TRIES_SHOWN));
+        if let Some(found) = rows.find(is_match).filter(|_| !shown.iter().any(is_match)) {
+            shown[TRIES_SHOWN - 1] = found;
+        }
+        shown
     }
 
     fn summary(&self, columns: &RangeInclusive<usize>) -> SearchFrame {
         let run = self.watched();
         let position = run.tries.last().map_or(0, |one| one.compared().end);
-        let is_in_view = |one: &Try| {
-            one.compared().end >= *columns.start() && one.compared().start < *columns.end()
-        };
-        let in_view = (run.tries.iter().enumerate()).filter(|(_, one)| is_in_view(one));
         SearchFrame {
             position,
             finished: run.halt.map_or(self.text.len(), |_| position - 1),
-            placings: (in_view.take(TRIES_SHOWN))
-                .map(|(index, one)| placing(index, one))
-                .collect(),
+            placings: self.overview(columns),
             ..SearchFrame::of(SearchStep::Done {
                 found: self.found.len(),
                 halted: run.halt.is_some(),
@@ -146,5 +183,6 @@ fn placing(index: usize, one: &Try) -> Placing {
         kept: one.kept,
         matched: one.matched,
         failed: one.end == End::Mismatch,
+        wasted: 0,
     }
 }

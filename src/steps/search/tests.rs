@@ -107,18 +107,34 @@ fn a_wrong_table_is_shown_up_by_a_shortest_text() {
 }
 
 #[test]
+fn the_summary_folds_wasted_tries_and_never_hides_the_first_match() {
+    let rows = |pattern, text| {
+        let search = Search::new(given(pattern, text, Convention::Pi, &[])).unwrap();
+        let placings = search.frame(usize::MAX, 1, ALL).placings;
+        Vec::from_iter(placings.iter().map(|it| (it.number, it.wasted)))
+    };
+    let folded = [(1, 0), (2, 3), (5, 0), (6, 3), (9, 0)];
+    assert_eq!(rows("aaaab", "aaacaaacaaaab"), folded);
+    assert_eq!(rows("ab", "ccccccccabc")[4..], [(5, 0), (9, 0)]);
+}
+
+#[test]
 fn the_strong_table_skips_the_comparison_that_is_doomed_with_the_plain_one() {
     let search = |convention| Search::new(given("ababac", "abacababacabab", convention, &[]));
     let [plain, strong] = [Convention::Pi, Convention::Strong].map(|it| search(it).unwrap());
     let saving = |search: &Search, step| search.frame(search.outline().saving.unwrap(), step, ALL);
-    assert_eq!(saving(&plain, 1).step, SearchStep::Differ { doomed: true });
+    assert_eq!(plain.outline().saving, strong.outline().saving);
+    let doomed = plain.frame(plain.outline().saving.unwrap() + 1, 1, ALL);
+    assert_eq!(doomed.step, SearchStep::Differ { doomed: true });
     let slide = SearchStep::Slide {
         by: 3,
         keep: Some(0),
         skipped: vec![1],
         misses: None,
     };
-    assert_eq!(saving(&strong, usize::MAX).step, slide);
+    let saved = saving(&strong, usize::MAX);
+    assert_eq!(saved.step, slide);
+    assert_eq!((saved.tallies[1].sum, saved.tallies[2].sum), (6, 5));
 
     let tallies = plain.frame(usize::MAX, 1, 4..=5).tallies;
     let counted = tallies.iter().map(|it| (it.sum, it.each.clone()));

@@ -75,7 +75,7 @@ export function searchSubject(analysis: Analysis, settings: Settings): Subject {
   const course = searchCourse(givenOf(analysis, settings.text));
   if (isObstacle(course)) return blocked(course, "search", settings);
   const shot = new Shot(course, settings);
-  return subjectOfBoard(searchBoard(shot), settings, (width) => [
+  return subjectOfBoard(searchBoard(shot, settings.panels), settings, (width) => [
     { name: "why", heading: totalsHeading(shot), scene: totalsScene(shot, width) },
   ]);
 }

@@ -106,6 +106,12 @@ export class Shot<Outline, Frame> {
     return position - Number(this.zeroBased);
   }
 
+  /** The value that slides the pattern past a failed letter, if the reader's convention has one. */
+  get movesOn(): number | undefined {
+    const { core, first, offset, needsWord } = definitionOf(this.course.given.convention);
+    return (core === "strong" && !needsWord) || first === offset - 1 ? offset - 1 : undefined;
+  }
+
   name(convention: Convention): string {
     return definitionOf(convention, this.words.lang).name;
   }

@@ -36,8 +36,10 @@ export function buildTitle(shot: BuildShot): string {
 }
 
 export function buildSentence(shot: BuildShot): string {
-  const { slip } = shot.frame;
-  const sentence = stepSentence(shot);
+  const { slip, value } = shot.frame;
+  const found = stepSentence(shot);
+  const movesOn = value !== undefined && value === shot.movesOn;
+  const sentence = movesOn ? shot.words.building.movesOn({ sentence: found, value }) : found;
   return slip ? shot.words.building.slipped({ sentence, given: slip.given }) : sentence;
 }
 

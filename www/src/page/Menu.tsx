@@ -21,6 +21,10 @@ function Examples({ session, words }: Props): JSX.Element {
   const say = words.page;
   const [chosen, setChosen] = useState("");
   const byPointer = useRef(false);
+  // The order holds while the arrows go through the examples, some of which change the tab.
+  const tab = useRef("");
+  if (!chosen) tab.current = tabOf(session.element);
+  const ordered = groups.toSorted((a, b) => Number(b === tab.current) - Number(a === tab.current));
   const choose = ({ currentTarget }: { currentTarget: HTMLSelectElement }): void => {
     const example = groups.flatMap((group) => examples[group]).find(({ id }) => id === currentTarget.value);
     setChosen(currentTarget.value);
@@ -30,30 +34,32 @@ function Examples({ session, words }: Props): JSX.Element {
     if (byPointer.current) currentTarget.blur();
   };
   return (
-    <select
-      class="examples"
-      aria-label={say.examples}
-      value={chosen}
-      onChange={choose}
-      onPointerDown={() => {
-        byPointer.current = true;
-      }}
-      onKeyDown={() => {
-        byPointer.current = false;
-      }}
-      onBlur={() => setChosen("")}
-    >
-      <option value="">{say.examples}</option>
-      {groups.map((group) => (
-        <optgroup key={group} label={say.groups[group]}>
-          {examples[group].map(({ id }) => (
-            <option key={id} value={id}>
-              {say.example[id]}
-            </option>
-          ))}
-        </optgroup>
-      ))}
-    </select>
+    <div class="examples">
+      <select
+        aria-label={say.examples}
+        value={chosen}
+        onChange={choose}
+        onPointerDown={() => {
+          byPointer.current = true;
+        }}
+        onKeyDown={() => {
+          byPointer.current = false;
+        }}
+        onBlur={() => setChosen("")}
+      >
+        <option value="">{say.examples}</option>
+        {ordered.map((group) => (
+          <optgroup key={group} label={say.groups[group]}>
+            {examples[group].map(({ id }) => (
+              <option key={id} value={id}>
+                {say.example[id]}
+              </option>
+            ))}
+          </optgroup>
+        ))}
+      </select>
+      <span aria-hidden="true">{say.examples}</span>
+    </div>
   );
 }
 

@@ -73,9 +73,9 @@ export const examples: Record<keyof Words["page"]["groups"], Example[]> = {
       convention: "nextval",
     })),
   ],
-  views: [
+  build: [
     example("buildNextval", () => ({ view: "build", word: "ababaa", convention: "nextval" })),
     typed("buildMistake", ["0 1 0 1 2 1 0", "0 1 2 1 2 3 2"], { view: "build", word: "aabaaab" }),
-    example("searchSaves", () => ({ view: "search", word: "aaaab", text: "aaacaaacaaaab" })),
   ],
+  search: [example("searchSaves", () => ({ view: "search", word: "aaaab", text: "aaacaaacaaaab" }))],
 };

@@ -1,6 +1,7 @@
 // Named rows of cells. They are laid out as columns, so that a long table wraps and keeps its rows together.
 
 import type { ComponentChildren, JSX } from "preact";
+import { letterInk } from "../../scene/palette.js";
 import { visible } from "../../words/format.js";
 
 export interface Row {
@@ -14,7 +15,14 @@ export function letterRow(name: string, word: string, mark?: (index: number) => 
     name,
     cell(index) {
       const letter = letters[index];
-      return letter && <span class={`letter ${mark?.(index) ?? ""}`}>{visible(letter)}</span>;
+      const style = { background: `var(--${letterInk(letter && visible(letter))})` };
+      return (
+        letter && (
+          <span class={`letter ${mark?.(index) ?? ""}`} style={style}>
+            {visible(letter)}
+          </span>
+        )
+      );
     },
   };
 }

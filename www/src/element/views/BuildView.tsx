@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { definitionOf } from "../../core.js";
 import { type BuildCourse, type BuildShot, buildCourse, isObstacle, Shot } from "../../model/course.js";
 import { withLanes } from "../../scene/views/board.js";
 import { buildBoard } from "../../scene/views/build.js";
@@ -18,7 +19,7 @@ export function BuildView(props: ViewProps): JSX.Element {
   const course = useMemo(() => buildCourse(analysis), [analysis]);
   return (
     <>
-      <ViewFields {...props} />
+      <ViewFields {...props}>{props.settings.present && <WholeTable {...props} />}</ViewFields>
       {isObstacle(course) ? (
         <Blocked {...props} obstacle={course} example={EXAMPLE} />
       ) : (
@@ -28,17 +29,23 @@ export function BuildView(props: ViewProps): JSX.Element {
   );
 }
 
+function WholeTable({ editor, settings }: ViewProps): JSX.Element | undefined {
+  return (
+    settings.step && <Offer name={settings.words.building.whole} onClick={() => editor.goTo(undefined)} />
+  );
+}
+
 function Building({ course, ...props }: ViewProps & { course: BuildCourse }): JSX.Element {
   const { settings, full } = props;
-  const { step, zeroBased, words, panels } = settings;
+  const { step, zeroBased, words, panels, present } = settings;
   const say = words.building;
   const { shot, board } = useMemo(() => {
     const shot = new Shot(course, settings);
-    return { shot, board: withLanes(buildBoard(shot), panels) };
-  }, [course, step?.entry, step?.step, zeroBased, words, panels?.join()]);
+    return { shot, board: withLanes(buildBoard(shot, present), panels) };
+  }, [course, step?.entry, step?.step, zeroBased, words, present, panels?.join()]);
 
   const verdict = unreadable(props) ?? (course.given.own.length > 0 && <OwnTable {...props} shot={shot} />);
-  const offers = full && !settings.present && <Pairing {...props} shot={shot} />;
+  const offers = full && !present && <Pairing {...props} shot={shot} />;
   return (
     <Stage
       {...props}
@@ -101,15 +108,18 @@ function OwnTable({ editor, settings, full, shot }: ViewProps & { shot: BuildSho
   );
 }
 
-/** How to ask about an entry, and the other table of the pair. */
-function Pairing({ editor, settings, shot }: ViewProps & { shot: BuildShot }): JSX.Element {
+/** How to ask about an entry, what the lowest values mean, and the other table of the pair. */
+function Pairing({ shot, ...props }: ViewProps & { shot: BuildShot }): JSX.Element {
+  const { editor, settings } = props;
   const say = settings.words.building;
   const { outline, given } = shot.course;
   const names = { plain: shot.name(outline.pair.plain), strong: shot.name(outline.pair.strong) };
   const isPlain = given.convention === outline.pair.plain;
   return (
     <div class="card aside hints">
-      <p>{say.clickHint}</p>
+      <p>{shot.atEnd ? say.clickHint : say.rewound({ position: shot.label(shot.cursor.entry) })}</p>
+      <div class="offers">{!shot.atEnd && <WholeTable {...props} />}</div>
+      <p>{say.lowest({ restarts: definitionOf(given.convention).offset, movesOn: shot.movesOn })}</p>
       <p>{say.strongIdea(names)}</p>
       {!settings.readonly && (
         <div class="offers">

@@ -37,12 +37,14 @@ function Searching({ course, ...props }: ViewProps & { course: SearchCourse }): 
   const say = words.searching;
   const { shot, board } = useMemo(() => {
     const shot = new Shot(course, settings);
-    return { shot, board: withLanes(searchBoard(shot), panels ?? (present ? PROJECTED : undefined)) };
+    return { shot, board: withLanes(searchBoard(shot, panels), panels ?? (present ? PROJECTED : undefined)) };
   }, [course, step?.entry, step?.step, zeroBased, words, present, panels?.join()]);
 
   const verdict =
     unreadable(props) ?? (course.outline.method === "own" && <OwnSearch {...props} shot={shot} />);
-  const totals = (!panels || board.lanes.some(({ name }) => name === "why")) && (
+  // On a projector a list of flaws takes the room of the totals.
+  const isCrowded = present && course.outline.exposures.length > 1;
+  const totals = !isCrowded && (!panels || board.lanes.some(({ name }) => name === "why")) && (
     <Totals {...props} shot={shot} />
   );
   return (

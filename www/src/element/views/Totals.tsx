@@ -39,8 +39,9 @@ function Saving({ editor, settings, shot }: ViewProps & { shot: SearchShot }): J
   const editable = !settings.readonly;
   const sum = (wanted: Method): number => shot.frame.tallies.find((it) => it.method === wanted)?.sum ?? 0;
   const savesNothing = shot.atEnd && saving === undefined;
-  // With the plain table the doomed comparison opens its try, and with the strong one a slide skips it.
-  const step = method === "plain" ? 1 : undefined;
+  // Only the strong search has the slide that saves.
+  const showSaving = (entry: number): void =>
+    method === "strong" ? editor.goTo({ entry }) : switchConvention(editor, pair.strong, `${entry}`);
   return (
     <>
       <p>
@@ -48,8 +49,8 @@ function Saving({ editor, settings, shot }: ViewProps & { shot: SearchShot }): J
       </p>
       {shot.atEnd && sum("no-table") < sum("plain") && <p class="note">{say.stopsEarly}</p>}
       <div class="offers">
-        {saving !== undefined && (
-          <Offer name={say.showSaving(names)} onClick={() => editor.goTo({ entry: saving, step })} />
+        {saving !== undefined && (editable || method === "strong") && (
+          <Offer name={say.showSaving(names)} onClick={() => showSaving(saving)} />
         )}
         {editable && savesNothing && settings.values.trim() === "" && (
           <Offer name={say.savingExample} onClick={() => editor.edit(SAVING_EXAMPLE, "typed")} />

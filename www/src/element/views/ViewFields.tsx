@@ -1,6 +1,6 @@
 // The word, the text to search, and the reader's own table.
 
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { type Convention, core } from "../../core.js";
 import { ConventionSelect, DefinitionLine } from "../Convention.js";
@@ -9,14 +9,17 @@ import { ValuesField, verbatim } from "../Fields.js";
 import type { ViewProps } from "../view.js";
 
 /** A right table is rewritten in the new convention. Any other is the reader's work, and stays as typed. */
-export function switchConvention(editor: Editor, convention: Convention): void {
+export function switchConvention(editor: Editor, convention: Convention, step?: string): void {
   const { report, entries, view } = editor.analysis;
   const isRight = entries > 0 && view.report.valid;
   const rewritten = isRight && report.word !== null && editor.plain(core().table(report.word, convention));
-  editor.set({ ...rewritten, convention, step: undefined });
+  editor.set({ ...rewritten, convention, step });
 }
 
-export function ViewFields(props: ViewProps): JSX.Element {
+export function ViewFields({
+  children,
+  ...props
+}: ViewProps & { children?: ComponentChildren }): JSX.Element {
   const { editor, settings, full } = props;
   const { words, readonly } = settings;
   const say = words.views;
@@ -61,8 +64,14 @@ export function ViewFields(props: ViewProps): JSX.Element {
             />
           </div>
         )}
+        {children}
       </div>
       {full && <DefinitionLine convention={report.convention} words={words} />}
+      {report.notes.length > 0 && (
+        <p class="note" role="note">
+          {report.notes.join(" ")}
+        </p>
+      )}
     </>
   );
 }

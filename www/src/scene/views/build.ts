@@ -12,14 +12,14 @@ const NOTES = 330;
 /** The notes give way before a column is narrower than this, and then take their short wording. */
 const PITCH = 32;
 
-export function buildBoard(shot: BuildShot): Board {
+export function buildBoard(shot: BuildShot, present = false): Board {
   const { course, cursor, words } = shot;
   const names = [...tableRowNames(shot), words.building.length({ length: course.word.length })];
   const total = Math.max(course.word.length, course.steps.entries, course.given.own.length);
   return {
     title: buildTitle(shot),
     sentence: buildSentence(shot),
-    lanes: [buildTableLane(shot), buildWhyLane(shot)],
+    lanes: [buildTableLane(shot), buildWhyLane(shot, present)],
     reach: (width) => ({
       total,
       gutter: gutterFor(names, width),

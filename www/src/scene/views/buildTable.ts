@@ -3,7 +3,7 @@
 import type { BuildColumn } from "../../core.js";
 import type { BuildShot } from "../../model/course.js";
 import { signed, visible } from "../../words/format.js";
-import { type CellPlace, type CellState, valueCell } from "../cell.js";
+import { type CellPlace, looks, valueCell } from "../cell.js";
 import { heading, swatch } from "../panel.js";
 import { type Drawn, MARKED, type Scene, text } from "../shapes.js";
 import { LETTER_HEIGHT, slideLetter } from "../slide.js";
@@ -42,6 +42,7 @@ export function buildTableLane(shot: BuildShot): Lane {
       say.table,
       swatch(say.current, { fill: "accentSoft", stroke: "accent", weight: 2 }),
       swatch(say.looked, MARKED),
+      !shot.atEnd && swatch(say.pending, looks.pending),
       shot.course.given.own.length > 0 && swatch(views.wrong, { fill: "badSoft", stroke: "bad", weight: 2 }),
       isStrong(shot) && say.sameMeans({ strong: shot.name(shot.course.outline.pair.strong) }),
     ),
@@ -111,7 +112,6 @@ function wordRow(shot: BuildShot): Row {
 /** A row of the right tables. `read` are the entries that the step looks at. */
 function tableRow(shot: BuildShot, kind: "plain" | "strong", current: boolean, read: unknown[]): Row {
   const { course, cursor } = shot;
-  const state = (entry: number): CellState => (entry === cursor.entry && current ? "current" : "plain");
   return {
     id: kind,
     name: shot.name(course.outline.pair[kind]),
@@ -119,8 +119,8 @@ function tableRow(shot: BuildShot, kind: "plain" | "strong", current: boolean, r
     content: (column) => written(column[kind]),
     draw: (place, content, { entry }) => {
       if (entry > course.steps.entries) return [];
-      const open = state(entry) === "current" ? "?" : "";
-      return valueCell(place, content ?? open, state(entry), read.includes(entry));
+      const state = entry === cursor.entry && current ? "current" : content ? "plain" : "pending";
+      return valueCell(place, content ?? "?", state, read.includes(entry));
     },
   };
 }
@@ -142,8 +142,9 @@ function sameRow({ words }: BuildShot): Row {
     id: "same",
     name: words.building.same,
     height: 14,
-    content: ({ skips }) => (skips === undefined ? undefined : skips ? "=" : "≠"),
-    draw: ({ y }, sign) => [sign !== undefined && text(0, y, sign, { size: 15, ink: "muted", bold: true })],
+    content: ({ skips }) =>
+      skips === undefined ? undefined : skips ? words.building.yes : words.building.no,
+    draw: ({ y }, answer) => [answer !== undefined && text(0, y, answer, { size: 12.5, ink: "muted" })],
   };
 }
 

@@ -45,7 +45,7 @@ export function letterLook(shot: BuildShot, position: number): LetterLook {
   return position > Math.max(comparedLetter(shot), shot.cursor.entry) ? "faint" : "plain";
 }
 
-export function buildWhyLane(shot: BuildShot): Lane {
+export function buildWhyLane(shot: BuildShot, present: boolean): Lane {
   const { building: say, views } = shot.words;
   return {
     name: "why",
@@ -56,14 +56,22 @@ export function buildWhyLane(shot: BuildShot): Lane {
       swatch(views.equal, LETTER_OUTLINES.match),
       swatch(views.differ, LETTER_OUTLINES.clash),
     ),
-    scene: (strip) => scene(shot, strip),
+    scene: (strip) => scene(shot, strip, present),
   };
 }
 
-function scene(shot: BuildShot, strip: Strip): Scene {
+function scene(shot: BuildShot, strip: Strip, present: boolean): Scene {
   const { course, frame, words } = shot;
   const say = words.building;
-  const rows = [...frame.attempts.map((attempt) => attemptRow(shot, attempt)), ...choiceRow(shot)];
+  const strong = Number(course.given.convention === course.outline.pair.strong);
+  // A projector's height is fixed, so each further row of the table takes the place of a try.
+  const mostRows = MOST_ATTEMPTS + (present ? -strong - Number(course.given.own.length > 0) : strong);
+  const attempts = frame.attempts.slice(Number(isChoosing(shot)) - mostRows);
+  const earlier = frame.earlier + frame.attempts.length - attempts.length;
+  const rows = [
+    ...attempts.map((attempt, index) => attemptRow(shot, attempt, earlier > 0 && index === 0)),
+    ...choiceRow(shot),
+  ];
   const letter = (index: number): string => visible(course.word[index - 1] ?? "");
   const compared = comparedLetter(shot);
   const top = ROW / 2 + 2;
@@ -86,8 +94,7 @@ function scene(shot: BuildShot, strip: Strip): Scene {
   });
   // The height is that of the entry with the most rows, so that nothing below moves between steps.
   const mostSteps = course.outline.counts.reduce((most, count) => Math.max(most, count));
-  const isStrong = course.given.convention === course.outline.pair.strong;
-  const slots = Math.min(mostSteps, MOST_ATTEMPTS + Number(isStrong));
+  const slots = Math.min(mostSteps, mostRows);
   const look = (at: number): LetterLook => (at === compared && rows.length > 0 ? "marked" : "plain");
   return {
     width: strip.width,
@@ -96,8 +103,8 @@ function scene(shot: BuildShot, strip: Strip): Scene {
       rows.length > 0 && band(strip, compared, 1, ROW + 4 + rows.length * SLID_ROW),
       strip.rowName(top, say.word),
       slideRow(strip, { key: "word", y: top, shift: 0, length: compared, letter, look }),
-      frame.earlier > 0 &&
-        note(strip, { y: top, from: 1, to: compared }, say.earlier({ tries: frame.earlier }), {
+      earlier > 0 &&
+        note(strip, { y: top, from: 1, to: compared }, say.earlier({ tries: earlier }), {
           ink: "muted",
         }),
       ...slid,
@@ -112,12 +119,11 @@ function scene(shot: BuildShot, strip: Strip): Scene {
   };
 }
 
-function attemptRow(shot: BuildShot, attempt: Attempt): SlidRow {
+function attemptRow(shot: BuildShot, attempt: Attempt, followsOthers: boolean): SlidRow {
   const say = shot.words.building;
   const { prefix, plain, letter } = buildFacts(shot);
   const short = (length: number): string => shorten(prefix(length), QUOTED_IN_A_NOTE);
   const [{ border }, under] = [attempt.from, shot.frame.letters];
-  const followsOthers = shot.frame.earlier > 0 && attempt === shot.frame.attempts[0];
   const row = { name: (followsOthers ? say.laterLength : say.length)({ length: border + 1 }), border, under };
   // An attempt that does not fall back is the last, and has settled the entry.
   const result = plain(attempt.fallBack ?? shot.frame.plain ?? attempt.from);

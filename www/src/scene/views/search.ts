@@ -1,22 +1,25 @@
 // One step of a search: the pattern under the text, and the comparisons that it has cost.
 
 import type { SearchShot } from "../../model/course.js";
+import type { PanelName } from "../../model/settings.js";
 import { methodName, searchSentence, searchTitle } from "../../narrate/search.js";
 import { type Board, gutterFor } from "./board.js";
 import { searchLane } from "./searchLane.js";
 import { tallyLane } from "./tallies.js";
 
-export function searchBoard(shot: SearchShot): Board {
+/** A figure without the counts draws only the table in use. */
+export function searchBoard(shot: SearchShot, panels?: readonly PanelName[]): Board {
   const { course, frame, words } = shot;
   const say = words.searching;
   const names = [
-    ...[words.views.position, say.pattern, say.next, say.tryNumber({ number: course.steps.entries })],
+    ...[words.views.position, say.pattern, say.next],
+    say.tryNumber({ number: course.steps.entries, wasted: course.outline.saving ? 2 : 0 }),
     ...frame.tallies.map(({ method }) => methodName(shot, method)),
   ];
   return {
     title: searchTitle(shot),
     sentence: searchSentence(shot),
-    lanes: [searchLane(shot), tallyLane(shot)],
+    lanes: [searchLane(shot, panels?.includes("why") ?? true), tallyLane(shot)],
     reach: (width) => ({
       total: course.outline.columns,
       gutter: gutterFor(names, width),

@@ -1,29 +1,33 @@
 // The text, and the pattern under it: at one step, or all its tries when the search is over.
 
-import { definitionOf, type Placing, type SearchFrame, type TableEntry } from "../../core.js";
+import { definitionOf, type Placing, type SearchFrame } from "../../core.js";
 import type { SearchShot } from "../../model/course.js";
 import { methodName } from "../../narrate/search.js";
-import { signed, visible } from "../../words/format.js";
-import { type CellState, valueCell } from "../cell.js";
+import { visible } from "../../words/format.js";
 import { heading, swatch } from "../panel.js";
-import { type Drawn, group, type Scene, text } from "../shapes.js";
+import { box, type Drawn, type Paint, type Scene, text } from "../shapes.js";
 import { LETTER_OUTLINES, type LetterLook, NUMBER_HEIGHT, type Slide, slideRow } from "../slide.js";
 import type { Strip } from "../strip.js";
 import { band, type Lane, note, ROW, ruler } from "./board.js";
 import { OCCURRENCES_HEIGHT, occurrenceMarks, occurrenceName } from "./occurrences.js";
+import { describeTable, type TableRow, tableRows, tablesOf } from "./searchTables.js";
 
 const RULER_Y = OCCURRENCES_HEIGHT + 8;
 const TEXT_Y = RULER_Y + 22;
 const PATTERN_Y = TEXT_Y + ROW + 6;
-const TABLE_HEIGHT = 28;
+const TRY_ROW = ROW - 2;
+const WASTED: Paint = { fill: "markSoft" };
 
 interface Rows {
   shapes: Drawn[];
   bottom: number;
 }
 
-export function searchLane(shot: SearchShot): Lane {
+/** `compares` sets the plain and the strong table against each other. */
+export function searchLane(shot: SearchShot, compares: boolean): Lane {
   const { searching: say, views } = shot.words;
+  const { method, saving } = shot.course.outline;
+  const wastes = shot.atEnd && method === "plain" && saving !== undefined;
   return {
     name: "search",
     heading: heading(
@@ -31,28 +35,29 @@ export function searchLane(shot: SearchShot): Lane {
       swatch(views.equal, LETTER_OUTLINES.match),
       swatch(views.differ, LETTER_OUTLINES.clash),
       hasTable(shot) && swatch(views.known, LETTER_OUTLINES.known),
+      wastes && swatch(say.doomedNote, WASTED),
       hasTable(shot) && swatch(rule(shot), { fill: "accentSoft", stroke: "accent", weight: 2 }),
     ),
-    scene: (strip) => scene(shot, strip),
+    scene: (strip) => scene(shot, strip, compares),
   };
 }
 
 const hasTable = ({ course }: SearchShot): boolean => course.outline.method !== "no-table";
 
-function rule({ course, words }: SearchShot): string {
-  const { core, first, offset, needsWord } = definitionOf(course.given.convention);
-  const movesOn = (core === "strong" && !needsWord) || first === offset - 1 ? offset - 1 : undefined;
+function rule({ course, words, movesOn }: SearchShot): string {
+  const { first, offset } = definitionOf(course.given.convention);
   return words.searching.rule({ underMismatch: first !== undefined, offset, movesOn });
 }
 
-function scene(shot: SearchShot, strip: Strip): Scene {
+function scene(shot: SearchShot, strip: Strip, compares: boolean): Scene {
   const { course, words } = shot;
   const say = words.searching;
   const frame = shot.within(strip);
   const [current] = frame.placings;
   const isDone = frame.step.kind === "done";
+  const tables = hasTable(shot) && current ? tablesOf(shot, frame, compares) : [];
   const { shapes, bottom } =
-    isDone || !current ? allTries(shot, strip, frame) : oneTry(shot, strip, frame, current);
+    isDone || !current ? allTries(shot, strip, frame, tables) : oneTry(shot, strip, frame, current, tables);
 
   const letter = (position: number): string => visible(course.text[position - 1] ?? "");
   const look = (position: number): LetterLook => {
@@ -66,9 +71,7 @@ function scene(shot: SearchShot, strip: Strip): Scene {
     ...frame.occurrences.map(({ start, flaw }) =>
       say.occurrence({ kind: occurrenceName(shot, flaw), start: shot.label(start) }),
     ),
-    ...(hasTable(shot) && current
-      ? [words.views.row({ row: tableName(shot), cells: frame.table.map(written) })]
-      : []),
+    ...tables.map((table) => describeTable(shot, table)),
   ];
   return {
     width: strip.width,
@@ -101,25 +104,34 @@ function looksOf({
   kept,
   matched,
   failed,
-}: Omit<Placing, "number" | "shift">): (index: number) => LetterLook {
+}: Pick<Placing, "kept" | "matched" | "failed">): (index: number) => LetterLook {
   return (index) => {
     if (index <= matched) return index <= kept ? "known" : "match";
     return failed && index === matched + 1 ? "clash" : "faint";
   };
 }
 
-function oneTry(shot: SearchShot, strip: Strip, frame: SearchFrame, placing: Placing): Rows {
+function oneTry(
+  shot: SearchShot,
+  strip: Strip,
+  frame: SearchFrame,
+  placing: Placing,
+  tables: TableRow[],
+): Rows {
   const { course, words } = shot;
   const say = words.searching;
   const { step } = frame;
   const beside = (y: number, shift: number) => ({ y, from: shift + 1, to: shift + course.word.length });
   const tableY = PATTERN_Y + ROW + NUMBER_HEIGHT;
-  const skippedY = tableY + (hasTable(shot) ? ROW + 8 : 0);
+  const skippedY = tableY + tables.length * ROW + (hasTable(shot) ? 8 : 0);
   const nextY = skippedY + (course.outline.method === "strong" ? ROW : 0);
 
   const number = (index: number): number => shot.label(index);
   const current = { key: "pattern", y: PATTERN_Y, shift: placing.shift, look: looksOf(placing), number };
-  const shapes = [...patternRow(shot, strip, say.pattern, current), ...tableRow(shot, strip, frame, tableY)];
+  const shapes = [
+    ...patternRow(shot, strip, say.pattern, current),
+    ...tableRows(shot, strip, frame, tables, tableY),
+  ];
   if (step.kind === "differ" && step.doomed)
     shapes.push(note(strip, beside(PATTERN_Y, placing.shift), say.doomedNote, { ink: "bad" }));
 
@@ -145,56 +157,28 @@ function oneTry(shot: SearchShot, strip: Strip, frame: SearchFrame, placing: Pla
   return { shapes, bottom: nextY + ROW / 2 };
 }
 
-function allTries(shot: SearchShot, strip: Strip, frame: SearchFrame): Rows {
+function allTries(shot: SearchShot, strip: Strip, frame: SearchFrame, tables: TableRow[]): Rows {
   const say = shot.words.searching;
   const { placings } = frame;
-  const underFirst = hasTable(shot) ? ROW + 6 : 0;
-  const yOf = (index: number): number => PATTERN_Y + index * (ROW - 2) + (index > 0 ? underFirst : 0);
+  const yOf = (index: number): number =>
+    PATTERN_Y + index * TRY_ROW + (index > 0 ? tables.length * ROW + 2 : 0);
   const shapes = placings.flatMap((placing, index) => {
-    const slide = {
-      key: `try ${placing.number}`,
-      y: yOf(index),
-      shift: placing.shift,
-      look: looksOf(placing),
-    };
-    return patternRow(shot, strip, say.tryNumber(placing), slide);
+    const { number, shift, wasted } = placing;
+    const y = yOf(index);
+    const beside = { y, from: shift + 1, to: shift + shot.course.word.length };
+    const remark = say.wastedNote({ strong: methodName(shot, "strong"), tries: wasted });
+    const slide = { key: `try ${number}`, y, shift, look: looksOf(placing) };
+    return [
+      wasted > 0 && box(strip.width / 2, y, strip.width, TRY_ROW, WASTED),
+      ...patternRow(shot, strip, say.tryNumber(placing), slide),
+      wasted > 0 && note(strip, beside, remark, { ink: "mark" }),
+    ];
   });
-  shapes.push(...tableRow(shot, strip, frame, PATTERN_Y + ROW));
+  shapes.push(...tableRows(shot, strip, frame, tables, PATTERN_Y + ROW - 1));
 
-  const tries = shot.course.steps.entries - 1 - (placings.at(-1)?.number ?? 0);
-  const end = yOf(placings.length) - ROW / 2 + 2;
+  const tries = placings.reduce((left, { wasted }) => left - (wasted || 1), shot.course.steps.entries - 1);
+  const end = yOf(placings.length) - ROW / 2;
   if (tries > 0)
     shapes.push(text(strip.gutter, end + 9, say.moreTries({ tries }), { anchor: "start", ink: "muted" }));
-  return { shapes, bottom: end + (tries > 0 ? 18 : 0) };
-}
-
-const tableName = (shot: SearchShot): string => methodName(shot, shot.course.outline.method);
-const written = ({ value }: TableEntry): string => (value === undefined ? "?" : signed(value));
-
-/** The table under the first placing, each entry under the letter of its number. */
-function tableRow(shot: SearchShot, strip: Strip, frame: SearchFrame, y: number): Drawn[] {
-  const [placing] = frame.placings;
-  if (!placing || !hasTable(shot)) return [];
-  const decides = ({ entry }: TableEntry): boolean => entry === frame.deciding?.entry;
-  const state = (entry: TableEntry): CellState => {
-    if (entry.value !== entry.right) return entry.value === undefined ? "pending" : "wrong";
-    return decides(entry) ? "current" : "plain";
-  };
-  // Books leave out the entry that only a whole match needs, so it appears when that does.
-  const cells = frame.table
-    .filter((entry) => decides(entry) || !entry.implied || entry.entry <= shot.course.word.length)
-    .map((entry) => {
-      const place = { y: 0, width: strip.cell, height: TABLE_HEIGHT };
-      const data = {
-        entry: entry.entry,
-        value: written(entry),
-        deciding: decides(entry) ? entry.entry : undefined,
-      };
-      const shapes = valueCell(place, written(entry), state(entry));
-      return group(`entry ${entry.entry}`, strip.x(placing.shift + entry.entry), y, shapes, {
-        moves: true,
-        data,
-      });
-    });
-  return [strip.rowName(y, tableName(shot)), ...cells];
+  return { shapes, bottom: end + (tries > 0 ? 14 : 0) };
 }

@@ -20,7 +20,7 @@ const letter = ({ position, letter }: Letter): string => `letter ${position}, ${
 
 function opening({ from, first, before, border }: Test): string {
   const which = from.length === 0 ? "only the empty border" : `the border ${quote(border)}`;
-  if (first) return `${is(from)} says that ${quote(before)} has ${which}.`;
+  if (first) return `${sum(from)} says that ${quote(before)} has ${which}.`;
   return from.length === 0 ? "Only the empty border is left." : `Now try ${which}.`;
 }
 
@@ -37,6 +37,13 @@ export const building = {
   nextEntry: "Next entry",
   watch: "Watch it being built",
   clickHint: "Click an entry to see why it is what it is.",
+  rewound: ({ position }: { position: number }) =>
+    `The table is rewound to entry ${position}. Entries marked “?” are still to come.`,
+  whole: "Show the whole table",
+  lowest: ({ restarts, movesOn }: { restarts: number; movesOn: number | undefined }) =>
+    `After a mismatch in a search, ${signed(restarts)} tries the pattern’s first letter there${
+      movesOn === undefined ? "" : `, and ${signed(movesOn)} slides the pattern past it`
+    }.`,
 
   constant: ({ entry }: { entry: Entry }) =>
     `No letter stands before the first, so there is no border to measure. By agreement, ${is(entry)}.`,
@@ -45,7 +52,7 @@ export const building = {
   grows: (facts: Test & { grown: string; found: Plain }) =>
     `${opening(facts)} ${comparison(facts)} equals the new letter ${facts.added.position}. So the longest border is now ${quote(facts.grown)}: ${sum(facts.found)}.`,
   fallsBack: (facts: Test & { next: Plain }) =>
-    `${opening(facts)} ${comparison(facts)} is not the new ${letter(facts.added)}. So fall back to the longest border of ${quote(facts.border)}: by ${is(facts.next)}, it has ${count(facts.next.length, "letter")}.`,
+    `${opening(facts)} ${comparison(facts)} is not the new ${letter(facts.added)}. So fall back to the longest border of ${quote(facts.border)}: by ${sum(facts.next)}, it has ${count(facts.next.length, "letter")}.`,
   runsOut: (facts: Test & { found: Plain }) =>
     `${opening(facts)} ${comparison(facts)} is not the new ${letter(facts.added)}. No border grows, so ${sum(facts.found)}.`,
   keep: (facts: Choice) =>
@@ -58,16 +65,21 @@ export const building = {
     }`,
   last: ({ plain, strong }: { plain: Entry; strong: Entry }) =>
     `No letter follows that could fail, so there is nothing to skip: ${strong.name} = ${is(plain)}.`,
+  movesOn: ({ sentence, value }: { sentence: string; value: number }) =>
+    `${sentence} A ${signed(value)} slides the pattern past the mismatch.`,
   slipped: ({ sentence, given }: { sentence: string; given: number }) =>
     `${sentence} You wrote ${signed(given)}.`,
 
   table: "Table",
   current: "being found",
   looked: "this step reads it",
+  pending: "still to come",
   word: "word",
   same: "same?",
+  yes: "yes",
+  no: "no",
   sameMeans: ({ strong }: { strong: string }) =>
-    `= the try would repeat the failed letter, so ${strong} skips it; ≠ it keeps it`,
+    `“yes”: the letter to try is the same as the failed one, so ${strong} skips it`,
 
   why: "Why",
   whyMeans: "each new letter is tried after the last border, then after shorter ones",
@@ -76,16 +88,18 @@ export const building = {
   laterLength: ({ length }: { length: number }) => `… length ${length}?`,
   earlier: ({ tries }: { tries: number }) => `after ${count(tries, "longer try", "longer tries")}`,
   // Each note has a full wording, and then a short one for where that does not fit.
-  growsNote: ({ grown, prefix, found }: { grown: string; prefix: string; found: Entry }) => [
-    `${quote(grown)} starts and ends ${quote(prefix)}: ${is(found)}`,
+  growsNote: ({ grown, prefix, found }: { grown: string; prefix: string; found: Plain }) => [
+    `${quote(grown)} starts and ends ${quote(prefix)}: ${sum(found)}`,
+    sum(found),
     is(found),
   ],
   fallsBackNote: ({ old, added, next }: { old: string; added: string; next: Entry }) => [
     `${quote(old)} is not ${quote(added)}: fall back by ${is(next)}`,
     "fall back",
   ],
-  runsOutNote: ({ old, added, found }: { old: string; added: string; found: Entry }) => [
-    `${quote(old)} is not ${quote(added)}, and none is left: ${is(found)}`,
+  runsOutNote: ({ old, added, found }: { old: string; added: string; found: Plain }) => [
+    `${quote(old)} is not ${quote(added)}, and none is left: ${sum(found)}`,
+    sum(found),
     is(found),
   ],
   keepNote: ({ plain }: { plain: Entry }) => [`different, so keep ${is(plain)}`, "keep"],

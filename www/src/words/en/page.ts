@@ -18,7 +18,8 @@ export const page = {
     validStrong: "Valid π′",
     impossibleStrong: "Impossible π′",
     words: "Words and conventions",
-    views: "Building and searching",
+    build: "Building",
+    search: "Searching",
   },
   example: {
     nested: "Borders within borders",

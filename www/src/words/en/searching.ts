@@ -122,12 +122,15 @@ export const searching = {
     } is how many letters stay matched${movesOn === undefined ? "" : `; ${signed(movesOn)} slides past the mismatch`}`,
   text: "text",
   pattern: "pattern",
-  tryNumber: ({ number }: { number: number }) => `try ${grouped(number)}`,
-  moreTries: ({ tries }: { tries: number }) => `and ${count(tries, "more try", "more tries")}`,
+  tryNumber: ({ number, wasted }: { number: number; wasted: number }) =>
+    wasted > 1 ? `tries ${number}–${number + wasted - 1}` : `try ${grouped(number)}`,
+  moreTries: ({ tries }: { tries: number }) => `${count(tries, "other try is", "other tries are")} not drawn`,
   next: "next try",
   skipped: "skipped",
   skippedNote: ({ plain, tries }: { plain: string; tries: number }) =>
     `${plain} would try this${tries > 1 ? ` and ${grouped(tries - 1)} more` : ""}, in vain`,
+  wastedNote: ({ strong, tries }: { strong: string; tries: number }) =>
+    `${strong} skips ${tries > 1 ? `these ${tries}` : "this"}`,
   doomedNote: "bound to fail",
   slideNote: ({ by }: { by: number }) => moves(by),
   match: "match",

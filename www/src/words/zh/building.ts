@@ -16,7 +16,7 @@ const letter = ({ position, letter }: Test["old"]): string => `第 ${position} �
 function opening({ from, first, before, border }: Test): string {
   const which = from.length === 0 ? "只有空串" : `是${quote(border)}`;
   if (first)
-    return `由 ${is(from)} 知，${quote(before)}的${from.length === 0 ? "" : "最长"}相等前后缀${which}。`;
+    return `由 ${sum(from)} 知，${quote(before)}的${from.length === 0 ? "" : "最长"}相等前后缀${which}。`;
   return from.length === 0 ? "只剩下空串。" : `再试${quote(border)}。`;
 }
 
@@ -32,13 +32,19 @@ export const building: Building = {
   nextEntry: "下一项",
   watch: "观看求解过程",
   clickHint: "点击任一项，查看它是怎样求出的。",
+  rewound: ({ position }) => `已退回到第 ${position} 项，标有“?”的项尚未求出。`,
+  whole: "显示完整数组",
+  lowest: ({ restarts, movesOn }) =>
+    `失配时，${signed(restarts)} 表示改用模式串的首字符比较${
+      movesOn === undefined ? "" : `，${signed(movesOn)} 表示模式串越过失配处`
+    }。`,
 
   constant: ({ entry }) => `首字符之前没有字符，谈不上相等前后缀，规定 ${is(entry)}。`,
   single: ({ letter, found }) => `相等前后缀必须比串本身短，对${quote(letter)}来说只有空串：${sum(found)}。`,
   grows: (facts) =>
     `${comparison(facts)}第 ${facts.added.position} 个字符相同，所以最长相等前后缀延长为${quote(facts.grown)}：${sum(facts.found)}。`,
   fallsBack: (facts) =>
-    `${comparison(facts)}${letter(facts.added)}不同，所以回退到${quote(facts.border)}的最长相等前后缀：由 ${is(facts.next)} 知其长度为 ${facts.next.length}。`,
+    `${comparison(facts)}${letter(facts.added)}不同，所以回退到${quote(facts.border)}的最长相等前后缀：由 ${sum(facts.next)} 知其长度为 ${facts.next.length}。`,
   runsOut: (facts) =>
     `${comparison(facts)}${letter(facts.added)}不同，已无可回退，所以 ${sum(facts.found)}。`,
   keep: (facts) =>
@@ -50,14 +56,18 @@ export const building: Building = {
         : `已没有可试的字符，记作 ${is(facts.strong)}。`
     }`,
   last: ({ plain, strong }) => `后面没有可能失配的字符，无需跳过：${strong.name} = ${is(plain)}。`,
+  movesOn: ({ sentence, value }) => `${sentence}${signed(value)} 表示模式串越过失配处。`,
   slipped: ({ sentence, given }) => `${sentence}你写的是 ${signed(given)}。`,
 
   table: "数组",
   current: "正在求",
   looked: "本步用到",
+  pending: "尚未求出",
   word: "模式串",
   same: "相同？",
-  sameMeans: ({ strong }) => `= 表示改试的字符与失配字符相同，${spaced(strong)}跳过它；≠ 表示保留`,
+  yes: "是",
+  no: "否",
+  sameMeans: ({ strong }) => `“是”表示改试的字符与失配字符相同，${spaced(strong)}跳过它`,
 
   why: "原因",
   whyMeans: "新字符先试着接在上一个相等前后缀之后，不行再试更短的",
@@ -65,7 +75,8 @@ export const building: Building = {
   laterLength: ({ length }) => `… 长度 ${length}？`,
   earlier: ({ tries }) => `已试过 ${grouped(tries)} 个更长的`,
   growsNote: ({ grown, prefix, found }) => [
-    `${quote(grown)}是${quote(prefix)}的前缀和后缀：${is(found)}`,
+    `${quote(grown)}是${quote(prefix)}的前缀和后缀：${sum(found)}`,
+    sum(found),
     is(found),
   ],
   fallsBackNote: ({ old, added, next }) => [
@@ -73,7 +84,8 @@ export const building: Building = {
     "回退",
   ],
   runsOutNote: ({ old, added, found }) => [
-    `${quote(old)}与${quote(added)}不同，无可回退：${is(found)}`,
+    `${quote(old)}与${quote(added)}不同，无可回退：${sum(found)}`,
+    sum(found),
     is(found),
   ],
   keepNote: ({ plain }) => [`不同，保留 ${is(plain)}`, "保留"],

@@ -17,7 +17,8 @@ export const page: Topic<"page"> = {
     validStrong: "合法的 nextval",
     impossibleStrong: "不合法的 nextval",
     words: "模式串与写法",
-    views: "求解与匹配",
+    build: "求数组",
+    search: "模式匹配",
   },
   example: {
     nested: "层层嵌套的相等前后缀",

@@ -84,12 +84,14 @@ export const searching: Searching = {
     }就是保持匹配的字符数${movesOn === undefined ? "" : `；${signed(movesOn)} 表示越过失配处`}`,
   text: "主串",
   pattern: "模式串",
-  tryNumber: ({ number }) => `第 ${grouped(number)} 趟`,
-  moreTries: ({ tries }) => `另有 ${grouped(tries)} 趟`,
+  tryNumber: ({ number, wasted }) =>
+    `第 ${wasted > 1 ? `${number}–${number + wasted - 1}` : grouped(number)} 趟`,
+  moreTries: ({ tries }) => `另有 ${grouped(tries)} 趟未画出`,
   next: "下一趟",
   skipped: "已跳过",
   skippedNote: ({ plain, tries }) =>
     `${spaced(plain)}会白试这一趟${tries > 1 ? `及另外 ${grouped(tries - 1)} 趟` : ""}`,
+  wastedNote: ({ strong, tries }) => `${spaced(strong)}跳过这 ${tries} 趟`,
   doomedNote: "必然失配",
   slideNote: ({ by }) => moves(by),
   match: "匹配成功",
