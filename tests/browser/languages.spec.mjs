@@ -132,5 +132,5 @@ test("the View menu changes the language of the page, its link and its lesson, a
   await page.getByRole("link", { name: "教程" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toContainText("KMP 算法");
   await page.getByRole("link", { name: "完整的工具" }).click();
-  await expect(page.getByRole("textbox", { name: "数组" })).toHaveValue("0 1 1 2 2 3 4");
+  await expect(page.getByRole("textbox", { name: "数组" })).toHaveValue("0 1 2 1 2 3");
 });

@@ -4,9 +4,11 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { renderTikz, table } from "../../dist/api.js";
+import { core } from "../../www/src/core.ts";
 import { latexTable } from "../../www/src/export/tables.ts";
 import { analyse } from "../../www/src/model/analysis.ts";
 import { parseSettings } from "../../www/src/model/settings.ts";
+import { assign } from "../support/exercises.mjs";
 import { fibonacci } from "../support/oracle.mjs";
 
 const run = (command, ...parameters) =>
@@ -106,4 +108,20 @@ test("XeLaTeX prints other alphabets with the fonts that the file asks for, and 
   const [font] = run("fc-list", "--format=%{family[0]}\n", ":lang=zh-cn").split("\n");
   const preamble = `\\usepackage{tikz,fontspec}\\setmainfont{${font}}\\setsansfont{${font}}\\setmonofont{${font}}`;
   expect(compile(chinese, { engine, preamble }).text.match(/word模式串/g)).toHaveLength(2);
+});
+
+test("a Chinese worksheet says what it needs, and prints every character within the margins", () => {
+  const sheets = [
+    ["fill", "nextval"],
+    ["slide", "next-one-based"],
+    ["spot", "strong-next"],
+  ].map(([task, convention]) => core().quiz(assign(task, 3, 1, { convention }), 2, "latex", "zh"));
+  expect(sheets[0]).toMatch(/^%.*XeLaTeX.*ctex/);
+  const [, preamble] = /\\documentclass\{article\}(.*?)\\begin\{document\}/s.exec(sheets[0]);
+  const bodies = sheets.map((sheet) => /\\begin\{document\}(.*)\\end\{document\}/s.exec(sheet)[1]);
+  const { text, complaints } = compile([bodies.join("\\newpage")], { engine: xelatex(), preamble });
+  // A font of the system may have no bold.
+  expect(complaints.filter((line) => !line.startsWith("LaTeX Font Warning"))).toEqual([]);
+  expect(text).toContain("求下列模式串的nextval数组");
+  expect(text).toContain("参考答案");
 });

@@ -75,7 +75,7 @@ impl Mistakes for Chinese {
     }
 
     fn telling_word(&self) -> &'static str {
-        "要分清是哪一种，请用同样的方法求下面的模式串，再核对结果。正确的数组是："
+        "要分清是哪一种，请用同样的方法求下面模式串的数组，再与正确结果核对："
     }
 
     fn also_mistaken(&self, mistake: Mistake) -> String {

@@ -93,7 +93,9 @@ impl Proofs for Chinese {
                 letter(value.value as usize + 1)
             ),
             Saying::TooSmall(value) => format!("{}太小，漏掉了更长的相等前后缀。", subject(value)),
-            Saying::StrongRule => "规则：每个值给出的是后继字符不同的最长相等前后缀。".into(),
+            Saying::StrongRule => {
+                "规则：每个值给出最长的、前缀与后缀之后字符不同的相等前后缀。".into()
+            }
             Saying::Empty => "还没有值。每个值都会说明哪些字符与模式串的开头相同。".into(),
             Saying::Constant => format!(
                 "{}之前没有字符，谈不上相等前后缀，所以首项总是 {}。",

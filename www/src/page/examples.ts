@@ -22,7 +22,7 @@ export function openingFor({ page }: Words): Attributes {
   // Detection takes a table for π unless something speaks against it, so only next must be stated.
   return page.convention === "pi"
     ? { view: "check", values: "0 0 1 1 2 3" }
-    : { view: "check", values: "0 1 1 2 2 3 4", convention: page.convention };
+    : { view: "check", values: "0 1 2 1 2 3", convention: page.convention };
 }
 
 const example = (id: Example["id"], attributes: (plain: Plain) => Attributes): Example => ({

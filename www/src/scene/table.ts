@@ -117,11 +117,11 @@ function invitation(
   ];
 }
 
-/** A name that the gutter has no room for takes two lines. */
+/** A name that the gutter has no room for takes two lines: it breaks before a bracket, or at its last space. */
 function nameOfRow(columns: Columns, y: number, name: string): Drawn[] {
-  const space = name.lastIndexOf(" ");
-  if (space < 0 || textWidth(name, 12) <= columns.gutter - 8) return [columns.rowName(y, name)];
-  return [columns.rowName(y - 7, name.slice(0, space)), columns.rowName(y + 7, name.slice(space + 1))];
+  const end = name.search(/\p{Ps}| (?=[^ \p{Ps}]*$)/u);
+  if (end < 0 || textWidth(name, 12) <= columns.gutter - 8) return [columns.rowName(y, name)];
+  return [columns.rowName(y - 7, name.slice(0, end)), columns.rowName(y + 7, name.slice(end).trim())];
 }
 
 function rowsOf(picture: Picture, columns: Columns): Row[] {

@@ -21,7 +21,7 @@ function opening({ from, first, before, border }: Test): string {
 }
 
 const comparison = (test: Test): string =>
-  `${opening(test)}${test.from.length === 0 ? `首字符${quote(test.old.letter)}` : `其后的${letter(test.old)}`}与新加入的`;
+  `${opening(test)}${test.from.length === 0 ? `首字符${quote(test.old.letter)}` : `它后面是${letter(test.old)}，`}与新加入的`;
 
 const wouldTry = ({ plain, failed, instead }: Choice): string =>
   `第 ${failed.position} 个字符失配时，按 ${is(plain)} 应改用第 ${instead.position} 个字符比较。`;

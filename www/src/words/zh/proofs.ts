@@ -11,7 +11,7 @@ export const proofs: Topic<"proofs"> = {
   letters: "字符",
   forced: "推出",
   prefix: "前缀",
-  forcedNames: "字母相同的字符必须相同，其余的可同可不同",
+  forcedNames: "同一字母代表的字符必定相同，不同字母代表的未必不同",
   open: "“?”尚未确定",
   joined: "须相同",
   known: "前面已推出相同",
