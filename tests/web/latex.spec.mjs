@@ -114,7 +114,7 @@ test("a Chinese worksheet says what it needs, and prints every character within 
   const sheets = [
     ["fill", "nextval"],
     ["slide", "next-one-based"],
-    ["spot", "strong-next"],
+    ["next", "strong-next"],
   ].map(([task, convention]) => core().quiz(assign(task, 3, 1, { convention }), 2, "latex", "zh"));
   expect(sheets[0]).toMatch(/^%.*XeLaTeX.*ctex/);
   const [, preamble] = /\\documentclass\{article\}(.*?)\\begin\{document\}/s.exec(sheets[0]);

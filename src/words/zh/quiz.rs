@@ -2,8 +2,11 @@ use super::Chinese;
 use crate::words::quiz::{Label, Quiz};
 
 /// ctex is what Chinese authors use, but a TeX without it can still print with a font of the system.
+/// The names of the rows are longer than in English, so the lines are too.
 const PREAMBLE: &str = r#"% 请用 XeLaTeX 编译。需要 ctex 宏包，或下列中文字体之一。
 \documentclass{article}
+\addtolength{\textwidth}{40pt}
+\addtolength{\oddsidemargin}{-20pt}
 \IfFileExists{ctex.sty}{\usepackage{ctex}}{
   \usepackage{fontspec}
   \XeTeXlinebreaklocale "zh"
