@@ -74,7 +74,9 @@ test.describe("in a Chinese browser", () => {
     }
     await button(page, "分享").click();
     expect(await englishOn(page)).toEqual([]);
+  });
 
+  test("nor do blanks, errors, several tables, long ones and harmful ones", async ({ page }) => {
     for (const settings of [
       { values: "0 0 1 1 2 3 2", step: "7.5" },
       { values: "0 ? 1 ?", view: "check" },
