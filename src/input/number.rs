@@ -46,7 +46,7 @@ pub(super) fn parse(atom: &str) -> Option<Number> {
     let (decimals, rest) = rest
         .strip_prefix(['.', ','])
         .map_or(("", rest), split_digits);
-    let exponent = match rest.strip_prefix(['e', 'E']) {
+    let exponent: usize = match rest.strip_prefix(['e', 'E']) {
         _ if whole.is_empty() => return None,
         _ if is_type_suffix(rest) => 0,
         // Only with its sign, as programs print it: `1e2` is more likely a slip.
@@ -55,20 +55,17 @@ pub(super) fn parse(atom: &str) -> Option<Number> {
         None => return digit_string_len(atom).and(Some(Number::Touching)),
     };
 
-    let mut decimals = decimals.chars().filter_map(digit);
-    let shifted = decimals.by_ref().chain(std::iter::repeat(0)).take(exponent);
-    let value = whole
-        .chars()
-        .filter_map(digit)
-        .chain(shifted)
-        .try_fold(0i32, |value, digit| match sign {
-            Some(_) => value.checked_mul(10)?.checked_sub_unsigned(digit),
-            None => value.checked_mul(10)?.checked_add_unsigned(digit),
-        });
+    let mut digits = whole.chars().chain(decimals.chars()).filter_map(digit);
+    let mut size = 0i64;
+    for _ in 0..whole.chars().count() + exponent {
+        // Capped, since anything larger is too large as well.
+        size = (10 * size + i64::from(digits.next().unwrap_or(0))).min(1 << 32);
+    }
+    let value = i32::try_from(if sign.is_some() { -size } else { size }).ok();
     let is_padded = matches!(first_digit(whole), Some((0, len)) if len < whole.len());
     Some(match value {
         None => Number::TooLarge,
-        Some(_) if decimals.any(|digit| digit != 0) => Number::Fraction,
+        Some(_) if digits.any(|digit| digit != 0) => Number::Fraction,
         Some(value) if is_padded => Number::Padded(value),
         Some(value) => Number::Integer(value),
     })
@@ -121,13 +118,13 @@ pub(super) fn digit_string_len(mut text: &str) -> Option<usize> {
 pub(super) fn plain_integer(text: &str) -> Option<(i32, usize)> {
     const DIGITS_THAT_ALWAYS_FIT: usize = 9;
     let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
-    let digits = unsigned
-        .iter()
-        .take(DIGITS_THAT_ALWAYS_FIT)
-        .take_while(|byte| byte.is_ascii_digit());
-    let (value, len) = digits.fold((0, 0), |(value, len), byte| {
-        (value * 10 + i32::from(byte - b'0'), len + 1)
-    });
+    let (mut value, mut len) = (0, 0);
+    while len < DIGITS_THAT_ALWAYS_FIT
+        && let Some(digit @ b'0'..=b'9') = unsigned.get(len)
+    {
+        value = value * 10 + i32::from(digit - b'0');
+        len += 1;
+    }
     let is_plain = (len == 1 || len > 1 && unsigned[0] != b'0')
         && matches!(unsigned.get(len), None | Some(b' ' | b','));
     let sign = text.len() - unsigned.len();

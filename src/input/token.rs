@@ -24,10 +24,7 @@ impl Span {
 
     /// From the first of the tokens to the last.
     pub fn around(tokens: &[Token]) -> Option<Self> {
-        Some(Self {
-            start: tokens.first()?.span.start,
-            end: tokens.last()?.span.end,
-        })
+        Some(tokens.first()?.span.with(tokens.last()?.span))
     }
 
     /// The least span that holds both.
@@ -126,21 +123,23 @@ pub(super) struct Token {
 impl Token {
     pub fn new(kind: Kind, span: Span, gap: Gap, text: &str) -> Self {
         let piece = text.get(span.bytes()).unwrap_or_default();
-        let (name, form) = match kind {
-            Kind::Text | Kind::Quoted if piece == "_" => (Name::Unknown, Form::Underscore),
-            Kind::Text | Kind::Quoted if is_within(piece, 1) => {
-                (names::of_text(piece), Form::Letter)
-            }
-            Kind::Text | Kind::Quoted => (names::of_text(piece), Form::Word),
-            Kind::Blank => (Name::Unknown, Form::Start),
+        let is_text = matches!(kind, Kind::Text | Kind::Quoted);
+        let form = match kind {
+            Kind::Blank => Form::Start,
             Kind::Integer | Kind::Numeral => match first_digit(piece) {
-                Some((0 | -1, _)) if digit_string_len(piece) > Some(2) => {
-                    (Name::Unknown, Form::Packed)
-                }
-                Some((0 | -1, _)) => (Name::Unknown, Form::Start),
-                _ => (Name::Unknown, Form::Other),
+                Some((0 | -1, _)) if digit_string_len(piece) > Some(2) => Form::Packed,
+                Some((0 | -1, _)) => Form::Start,
+                _ => Form::Other,
             },
-            _ => (Name::Unknown, Form::Other),
+            _ if !is_text => Form::Other,
+            _ if piece == "_" => Form::Underscore,
+            _ if is_within(piece, 1) => Form::Letter,
+            _ => Form::Word,
+        };
+        let name = if is_text {
+            names::of_text(piece)
+        } else {
+            Name::Unknown
         };
         Self {
             span,
@@ -255,11 +254,9 @@ pub(super) fn counts_up(tokens: &[Token]) -> bool {
 }
 
 pub(super) fn counts_from(first: i32, tokens: &[Token]) -> bool {
-    let mut cells = tokens
-        .iter()
-        .filter(|token| !token.is_bracket())
-        .zip(first..);
-    !tokens.is_empty() && cells.all(|(cell, position)| cell.integer() == Some(position))
+    let cells = tokens.iter().filter(|token| !token.is_bracket());
+    let is_at = |(cell, position): (&Token, i32)| cell.integer() == Some(position);
+    !tokens.is_empty() && cells.zip(first..).all(is_at)
 }
 
 pub(super) fn trim(tokens: &[Token]) -> &[Token] {

@@ -12,107 +12,70 @@ use crate::input::token::{Gap, Kind, Token, begin_a_table, leading_numbers, trim
 /// How far to look for the end of a remark in brackets. The bound keeps reading linear.
 const LONGEST_REMARK: usize = 100;
 
-/// Numbers with nothing between them, and what surrounds them.
-pub(super) struct Run<'a> {
-    /// The row so far, which has only its label.
-    pub row: &'a Row<'a>,
-    pub numbers: &'a [Token],
-    /// How many numbers the row has, with these.
-    pub count: usize,
-    /// The rest of the line.
-    pub after: &'a [Token],
-    pub ahead: Ahead<'a>,
+const TICKS: [char; 7] = ['✓', '✔', '✗', '✘', '✅', '❌', '√'];
+
+/// Whether the last of `numbers` belongs to the next row, as in `{0: 0, 1: 0}` and `1) 012 2) 001`.
+pub(super) fn ends_in_a_key(row: &Row, numbers: &[Token], ahead: &Ahead) -> bool {
+    match (numbers, ahead.between.first().map(|next| next.kind)) {
+        ([_, _, ..], Some(Kind::Stop)) => true,
+        ([_, key], Some(Kind::Tie)) => row.is_tied() && key.gap > Gap::Space,
+        _ => false,
+    }
 }
 
-impl Run<'_> {
-    /// Whether the last number belongs to the next row, as in `{0: 0, 1: 0}` and `1) 012 2) 001`.
-    pub fn ends_in_a_key(&self) -> bool {
-        match (self.numbers, self.after.first().map(|next| next.kind)) {
-            ([_, _, ..], Some(Kind::Stop)) => true,
-            ([_, key], Some(Kind::Tie)) => self.row.is_tied() && key.gap > Gap::Space,
-            _ => false,
+/// Whether `row` ends with its number `count`, which is `last`. So far it has only its label.
+pub(super) fn ends_row(row: &Row, count: usize, last: &Token, ahead: &Ahead, text: &str) -> bool {
+    is_remark(count, last, ahead, text)
+        || is_label(row, count, ahead, text)
+        || leads_to_table(count, ahead, text)
+}
+
+/// `0 0 1 (lps)`, `0 0 1 <- lps`, `0 0 1 is its table`, or anything after packed digits.
+fn is_remark(count: usize, last: &Token, ahead: &Ahead, text: &str) -> bool {
+    let is_caption = |only: &Token| {
+        only.is_word() && only.name > Name::Symbol || only.text(text).starts_with(TICKS)
+    };
+    match ahead.between {
+        [] => false,
+        [first, rest @ ..] if count == 1 && last.is_packed() => {
+            !matches!(first.kind, Kind::Dash | Kind::Ellipsis)
+                || first.gap == Gap::Space && !rest.is_empty()
+        }
+        [first, second, ..] if first.kind == Kind::Open || first.is_tie() => second.is_text(),
+        [only] if ahead.next.is_empty() && is_caption(only) => true,
+        words => {
+            count > 2 && is_prose(words, text) && (ahead.is_list || words.len() >= ahead.next.len())
         }
     }
+}
 
-    pub fn ends_row(&self, text: &str) -> bool {
-        self.is_before_remark(text)
-            || self.is_before_label(text)
-            || self.is_before_another_table(text)
-    }
+/// `f = 0 1, g = 0 0`, or `A 0 1 B 0 0`.
+fn is_label(row: &Row, count: usize, ahead: &Ahead, text: &str) -> bool {
+    let is_name =
+        |pair: &[Token]| (pair[0].is_text() || pair[0].kind == Kind::Close) && pair[1].is_tie();
+    let letter = |token: &Token| token.letter(text).map(u32::from);
+    let marker = row.marker(text).and_then(letter);
+    let is_next_marker = |token| marker.is_some_and(|marker| letter(token) == Some(marker + 1));
+    (row.is_tied() || count > 1) && ahead.between.windows(2).any(is_name)
+        || count == 1 && ahead.is_list && !row.label.is_empty()
+        || count > 1 && matches!(ahead.between, [only] if is_next_marker(only))
+}
 
-    /// `0 0 1 (lps)`, `0 0 1 <- lps`, `0 0 1 is its table`, or anything after packed digits.
-    fn is_before_remark(&self, text: &str) -> bool {
-        let Ahead {
-            between,
-            next,
-            is_list,
-        } = self.ahead;
-        let is_packed = self.count == 1 && self.numbers[0].is_packed();
-        let is_last = next.is_empty();
-        remark_len(self.after, text) > 0
-            || match between {
-                [] => false,
-                [first, ..] if is_packed => {
-                    !matches!(first.kind, Kind::Dash | Kind::Ellipsis)
-                        || first.gap == Gap::Space && between.len() > 1
-                }
-                [first, second, ..] if first.kind == Kind::Open || first.is_tie() => {
-                    second.is_text()
-                }
-                [only] if is_last && only.is_word() && only.name > Name::Symbol => true,
-                [only]
-                    if is_last
-                        && only
-                            .text(text)
-                            .starts_with(['✓', '✔', '✗', '✘', '✅', '❌', '√']) =>
-                {
-                    true
-                }
-                _ => {
-                    self.count > 2
-                        && is_prose(between, text)
-                        && (is_list || between.len() >= next.len())
-                }
-            }
-    }
-
-    /// `f = 0 1, g = 0 0`, or `A 0 1 B 0 0`.
-    fn is_before_label(&self, text: &str) -> bool {
-        let between = self.ahead.between;
-        let is_name =
-            |pair: &[Token]| (pair[0].is_text() || pair[0].kind == Kind::Close) && pair[1].is_tie();
-        let letter = |token: &Token| token.letter(text).map(u32::from);
-        let next_marker = self
-            .row
-            .marker(text)
-            .and_then(letter)
-            .map(|marker| marker + 1);
-        (self.row.is_tied() || self.count > 1) && between.windows(2).any(is_name)
-            || self.count == 1 && self.ahead.is_list && !self.row.label.is_empty()
-            || matches!(between, [only] if self.count > 1 && next_marker.is_some() && letter(only) == next_marker)
-    }
-
-    /// A table's name or a sentence before more values, or any word between tables of one length.
-    fn is_before_another_table(&self, text: &str) -> bool {
-        let Ahead {
-            between,
-            next,
-            is_list,
-        } = self.ahead;
-        let words = trim(between);
-        let is_name = |token: &Token| {
-            token.kind == Kind::Quoted && between.len() > 1
-                || token.is_word() && token.name.is_table()
-        };
-        let is_link =
-            |token: &Token| token.is_tie() || token.text(text) == "/" || is_plain_word(token, text);
-        let is_twin = self.count > 2 && (self.count == next.len() || is_list);
-        self.count > 1
-            && begin_a_table(leading_numbers(next))
-            && (words.iter().any(is_name)
-                || is_prose(words, text)
-                || is_twin && matches!(words, [only] if is_link(only)))
-    }
+/// A table's name or a sentence before more values, or any word between tables of one length.
+fn leads_to_table(count: usize, ahead: &Ahead, text: &str) -> bool {
+    let words = trim(ahead.between);
+    let is_name = |token: &Token| {
+        token.kind == Kind::Quoted && ahead.between.len() > 1
+            || token.is_word() && token.name.is_table()
+    };
+    let is_link =
+        |token: &Token| token.is_tie() || token.text(text) == "/" || is_plain_word(token, text);
+    let is_twin = count > 2 && (count == ahead.next.len() || ahead.is_list);
+    count > 1
+        && begin_a_table(leading_numbers(ahead.next))
+        && (words.iter().any(is_name)
+            || is_prose(words, text)
+            || is_twin && matches!(words, [only] if is_link(only)))
 }
 
 /// A word of some language, as opposed to a mistyped value.
@@ -129,9 +92,8 @@ fn is_prose(tokens: &[Token], text: &str) -> bool {
     match tokens {
         [] => false,
         [only] => only.is_word() && only.text(text).starts_with(is_east_asian),
-        [first, ..] => {
-            is_plain_word(first, text)
-                || tokens[..2].iter().all(Token::is_text) && is_plain_word(&tokens[1], text)
+        [first, second, ..] => {
+            is_plain_word(first, text) || first.is_text() && is_plain_word(second, text)
         }
     }
 }
@@ -144,24 +106,15 @@ pub(super) fn remark_len(tokens: &[Token], text: &str) -> usize {
     if !is_opening || first.name == Name::Outcome {
         return 0;
     }
-    let mut depth = 0;
-    let is_inside = |token: &&Token| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
-        depth > 0
-    };
-    let len = tokens
-        .iter()
-        .take(LONGEST_REMARK)
-        .take_while(is_inside)
-        .count();
     // Square brackets more often hold a list, perhaps with a stray in it.
     let is_round = matches!(open.text(text), "(" | "（");
-    let is_word =
-        |token: &Token| token.kind == Kind::Text && (is_round || is_plain_word(token, text));
-    let has_words = tokens[..len].iter().any(is_word);
-    if has_words && len < LONGEST_REMARK {
-        tokens.len().min(len + 1)
-    } else {
-        0
+    let (mut depth, mut has_words) = (0, false);
+    for (len, token) in (1..=LONGEST_REMARK).zip(tokens) {
+        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        has_words |= token.kind == Kind::Text && (is_round || is_plain_word(token, text));
+        if depth == 0 || len == tokens.len() {
+            return if has_words { len } else { 0 };
+        }
     }
+    0
 }

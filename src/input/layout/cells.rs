@@ -14,9 +14,8 @@ pub(in crate::input) fn keep_results(tokens: &mut Vec<Token>, text: &str) {
         let gap = cell[0].gap;
         if gap == Gap::Line {
             // Tabs may also stand between entries, as in `f[0] = 0  f[1] = 0`.
-            is_grid = !cell
-                .windows(2)
-                .any(|pair| pair[0].is_tie() && pair[1].is_number());
+            let is_entry = |pair: &[Token]| pair[0].is_tie() && pair[1].is_number();
+            is_grid = !cell.windows(2).any(is_entry);
         }
         if let Some(&result) = result(cell, text).filter(|_| is_grid && gap == Gap::Wall) {
             tokens[kept] = result;

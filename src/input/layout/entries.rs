@@ -25,21 +25,15 @@ pub(super) fn gather<'a>(rows: Vec<Row<'a>>, text: &'a str) -> Vec<Row<'a>> {
             gathered.push(row);
             continue;
         };
-        let same_name = open
-            .iter()
-            .position(|(latest, _)| latest.name == entry.name);
-        // A table starts again at position 0 or 1.
-        let earlier = same_name
-            .map(|at| open.remove(at))
-            .filter(|(latest, _)| entry.position > latest.position.min(1));
-        let (at, in_order) = match earlier {
-            Some((latest, at)) => (at, entry.position - 1 == latest.position),
-            None => {
-                gathered.push(Row::new(
-                    std::slice::from_ref(entry.key),
-                    Vec::new(),
-                    Shape::Entries,
-                ));
+        let same_name = open.iter().position(|(last, _)| last.name == entry.name);
+        let (at, in_order) = match same_name.map(|at| open.remove(at)) {
+            // A table starts again at position 0 or 1.
+            Some((last, at)) if entry.position > last.position.min(1) => {
+                (at, entry.position - 1 == last.position)
+            }
+            _ => {
+                let label = std::slice::from_ref(entry.key);
+                gathered.push(Row::new(label, Vec::new(), Shape::Entries));
                 (gathered.len() - 1, entry.position <= 1)
             }
         };
@@ -51,9 +45,7 @@ pub(super) fn gather<'a>(rows: Vec<Row<'a>>, text: &'a str) -> Vec<Row<'a>> {
             matches!(row.label, [.., key, tie, _, _] if tie.is_tie() && is_same_table(key));
         let table = &mut gathered[at];
         if !in_order || is_chained {
-            table
-                .fault
-                .get_or_insert((Problem::OutOfOrder, entry.key.span));
+            table.fault = table.fault.or(Some((Problem::OutOfOrder, entry.key.span)));
         }
         if table.fault.is_none() {
             table.cells.to_mut().push(row.cells[0]);

@@ -78,7 +78,6 @@ pub(super) fn list_at(tokens: &[Token], open: usize) -> Option<&[Token]> {
 }
 
 /// What comes after some values: other tokens, and then perhaps more values.
-#[derive(Clone, Copy)]
 pub(super) struct Ahead<'a> {
     pub between: &'a [Token],
     /// The next run of numbers, or the cells of the next list. Empty at the end of the line.

@@ -1,8 +1,7 @@
 //! Splits one line into rows, from left to right: a label, its values, the next label, and so on.
 
-use super::breaks::{self, Run};
-use super::label;
 use super::lines::{Ahead, list_at};
+use super::{breaks, label};
 use crate::input::labels;
 use crate::input::names::Name;
 use crate::input::row::{Row, Shape};
@@ -58,11 +57,8 @@ fn without_values(line: &[Token]) -> Row<'_> {
         _ => line.iter().any(|only| only.kind == Kind::Dash),
     };
     let (label, cells) = line.split_at(line.len() - usize::from(is_half_typed));
-    Row::new(
-        if is_half_typed { trim(label) } else { label },
-        cells,
-        Shape::Line,
-    )
+    let label = if is_half_typed { trim(label) } else { label };
+    Row::new(label, cells, Shape::Line)
 }
 
 /// The first row that has values, and how many tokens it takes.
@@ -71,10 +67,8 @@ fn first_row<'a>(tokens: &'a [Token], text: &str) -> Option<(Row<'a>, usize)> {
     if let Some(cells) = list_at(tokens, start) {
         let end = start + 1 + cells.len();
         let is_closed = tokens.get(end).is_some_and(|next| next.kind == Kind::Close);
-        return Some((
-            Row::new(trim(&tokens[..start]), trim_end(cells), Shape::List),
-            end + usize::from(is_closed),
-        ));
+        let row = Row::new(trim(&tokens[..start]), trim_end(cells), Shape::List);
+        return Some((row, end + usize::from(is_closed)));
     }
 
     let first = start - usize::from(label::ends_in_a_value(tokens, start, text));
@@ -87,33 +81,23 @@ fn first_row<'a>(tokens: &'a [Token], text: &str) -> Option<(Row<'a>, usize)> {
         end += numbers.len();
         count += numbers.len();
         let ahead = Ahead::of(tokens, end);
-        let run = Run {
-            row: &row,
-            numbers,
-            count,
-            after: &tokens[end..],
-            ahead,
-        };
-        if run.ends_in_a_key() {
+        if breaks::ends_in_a_key(&row, numbers, &ahead) {
             end -= 1;
             break end;
         }
-        if run.ends_row(text) {
+        if breaks::remark_len(&tokens[end..], text) > 0
+            || breaks::ends_row(&row, count, &tokens[end - 1], &ahead, text)
+        {
             break end;
         }
-        let Ahead {
-            between,
-            next,
-            is_list,
-        } = ahead;
-        end += between.len();
-        if is_list {
+        end += ahead.between.len();
+        if ahead.is_list {
             row.fault = Some((Problem::Stray, tokens[end].span));
         }
-        if is_list || next.is_empty() {
+        if ahead.is_list || ahead.next.is_empty() {
             break tokens.len();
         }
-        numbers = next;
+        numbers = ahead.next;
     };
     row.cells = trim_end(&tokens[first..end]).into();
     Some((row, len))

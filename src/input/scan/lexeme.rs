@@ -28,17 +28,10 @@ pub(super) fn atom_len(text: &str, habits: Habits) -> usize {
         mark @ ('$' | '`') => habits.pairs(mark),
         folded => folded.is_whitespace() || is_east_asian(c) != east_asian,
     };
-    let len = text
-        .char_indices()
-        .find(ends_atom)
-        .map_or(text.len(), |(at, _)| at);
-    let is_name =
-        sign == 0 && !east_asian && !text.starts_with(is_digit) && !text[..len].ends_with('!');
-    len + if is_name {
-        subscript_len(&text[len..])
-    } else {
-        0
-    }
+    let end = text.char_indices().find(ends_atom);
+    let (atom, after) = text.split_at(end.map_or(text.len(), |(at, _)| at));
+    let is_name = sign == 0 && !east_asian && !atom.starts_with(is_digit) && !atom.ends_with('!');
+    atom.len() + if is_name { subscript_len(after) } else { 0 }
 }
 
 /// The length of the `[j]` or `(0..n)` that `text` starts with, or 0 if it opens a list.
@@ -64,16 +57,15 @@ fn subscript_len(text: &str) -> usize {
 
 /// The length of the `[3]` that `text` starts with, if a value is assigned to it, or 0.
 pub(super) fn key_len(text: &str) -> usize {
-    let after = text
-        .strip_prefix('[')
-        .map(|inside| inside.trim_start_matches(|c: char| c.is_ascii_digit()));
-    let after = after
-        .and_then(|after| after.strip_prefix(']'))
-        .filter(|after| text.len() - after.len() > "[]".len());
-    let is_assigned = |after: &&str| matches!(after.trim_start_matches(' ').as_bytes(), [b'=', next, ..] if *next != b'=');
-    after
-        .filter(is_assigned)
-        .map_or(0, |after| text.len() - after.len())
+    let Some(inside) = text.strip_prefix('[') else {
+        return 0;
+    };
+    let digits = inside.bytes().take_while(u8::is_ascii_digit).count();
+    let after = inside[digits..].strip_prefix(']').unwrap_or_default();
+    match after.trim_start_matches(' ').as_bytes() {
+        [b'=', next, ..] if digits > 0 && *next != b'=' => digits + "[]".len(),
+        _ => 0,
+    }
 }
 
 /// The length of the colon, equals sign or arrow that `text` starts with, or 0.
@@ -121,10 +113,8 @@ impl Quotation {
         let is_punctuation = |c| is_separator(c) || matches!(fold(c), '[' | ']' | '{' | '}' | '?');
         let name = inside.trim_end_matches(|c| is_digit(c) || is_punctuation(c));
         let values = &inside[name.len()..];
-        let numbers = values
-            .split(is_punctuation)
-            .filter(|piece| !piece.is_empty())
-            .count();
+        let pieces = values.split(is_punctuation);
+        let numbers = pieces.filter(|piece| !piece.is_empty()).count();
         let inner_marks = inside.matches(|c| matches!(fold(c), '"' | '\'')).count();
         let asks = inside.ends_with('?') && inside.contains(' ') || inside.ends_with('？');
         if numbers > 2 && inside.chars().all(|c| is_digit(c) || is_separator(c)) {

@@ -1,6 +1,6 @@
 //! What has to be known about a whole line before its characters can be read.
 
-use crate::input::chars::{fold, is_blank, is_east_asian};
+use crate::input::chars::{fold, is_blank, is_east_asian, prefix_len};
 use crate::input::number::{is_digit, minus_sign};
 
 /// Marks that decorate what they enclose, in Markdown and LaTeX. One alone is a character.
@@ -9,7 +9,7 @@ const PAIRED_MARKS: [char; 4] = ['$', '`', '*', '_'];
 /// How a line uses the characters that have two meanings.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Habits {
-    paired: [bool; PAIRED_MARKS.len()],
+    paired: [Option<char>; PAIRED_MARKS.len()],
     /// Every wall is written twice, as in `0 || 0 || 1`, so no cell between the two is empty.
     pub doubled_walls: bool,
     /// Its commas are decimal points, as in `0,0;0,0;1,0`.
@@ -18,49 +18,38 @@ pub(super) struct Habits {
 
 impl Habits {
     pub fn of(line: &str) -> Self {
-        if line
-            .bytes()
-            .all(|byte| matches!(byte, b'0'..=b'9' | b' ' | b',' | b'-' | b'[' | b']'))
-        {
+        let is_plain = |byte| matches!(byte, b'0'..=b'9' | b' ' | b',' | b'-' | b'[' | b']');
+        if line.bytes().all(is_plain) {
             return Self::default();
         }
-        let tabs = line
-            .trim()
-            .split(|c| c != '\t')
-            .filter(|tabs| !tabs.is_empty());
-        let doubled_tabs = tabs.clone().all(|tabs| tabs.len() == 2) && tabs.count() > 1;
+        let inner = line.trim();
+        let pairs = inner.matches("\t\t").count();
+        let doubled_tabs =
+            pairs > 1 && inner.matches('\t').count() == 2 * pairs && !inner.contains("\t\t\t");
         Self {
-            paired: PAIRED_MARKS.map(|mark| line.matches(mark).nth(1).is_some()),
+            paired: PAIRED_MARKS.map(|mark| line.matches(mark).nth(1).and(Some(mark))),
             doubled_walls: doubled_tabs || line.contains(" || ") && !line.contains(" | "),
             decimal_commas: has_decimal_commas(line),
         }
     }
 
     pub fn pairs(self, mark: char) -> bool {
-        PAIRED_MARKS
-            .iter()
-            .zip(self.paired)
-            .any(|(&known, paired)| paired && known == mark)
+        self.paired.contains(&Some(mark))
     }
 }
 
 fn has_decimal_commas(line: &str) -> bool {
     let is_digits = |text: &str| !text.is_empty() && text.chars().all(is_digit);
-    let is_whole = |cell: &str| is_digits(cell.trim_start_matches('-'));
-    let is_decimal = |cell: &str| {
-        cell.split_once(',')
-            .is_some_and(|(whole, part)| is_whole(whole) && is_digits(part))
-    };
-    let cells = line
-        .split([';', '\t'])
-        .map(|cell| cell.trim_matches([' ', '"']));
-    cells
-        .clone()
-        .all(|cell| is_decimal(cell) || !cell.contains(','))
-        && cells
-            .filter(|cell| is_decimal(cell) || is_whole(cell))
-            .nth(1)
-            .is_some()
+    let mut numbers = 0;
+    for cell in line.split([';', '\t']) {
+        let cell = cell.trim_matches([' ', '"']).trim_start_matches('-');
+        match cell.split_once(',') {
+            Some((whole, part)) if is_digits(whole) && is_digits(part) => numbers += 1,
+            Some(_) => return false,
+            None => numbers += usize::from(is_digits(cell)),
+        }
+    }
+    numbers > 1
 }
 
 /// Whether a line only frames a table: `+---+---+`, `| :-: |`, or the fence of a code block.
@@ -70,10 +59,8 @@ pub(super) fn is_frame(line: &str) -> bool {
     let is_rule = line.chars().all(|c| is_stroke(c) || is_joint(c))
         && line.chars().any(is_stroke)
         && line.trim().chars().nth(1).is_some();
-    is_rule
-        || line
-            .strip_prefix("```")
-            .is_some_and(|language| language.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    let is_language = |name: &str| name.bytes().all(|byte| byte.is_ascii_alphabetic());
+    is_rule || line.strip_prefix("```").is_some_and(is_language)
 }
 
 /// The length of the marks that open a comment, a quotation or a heading.
@@ -88,10 +75,8 @@ pub(super) fn margin_len(line: &str) -> usize {
 
 /// What follows the dash that opens an item or a comment. `- 1 0` may be a −1 that has come apart.
 pub(super) fn after_bullet(line: &str) -> Option<&str> {
-    let item = line
-        .strip_prefix("- ")
-        .or_else(|| line.strip_prefix("-- "))?;
-    (!item.trim().is_empty() && !item.starts_with("1 ") && !item.starts_with("1,")).then_some(item)
+    let item = &line[prefix_len(line, &["- ", "-- "])?..];
+    (!item.trim().is_empty() && prefix_len(item, &["1 ", "1,"]).is_none()).then_some(item)
 }
 
 /// What opens an item of a list or a choice of a question: `3.`, `B)`, `(b)` or `②`.
@@ -130,15 +115,12 @@ impl<'a> Marker<'a> {
         let is_apart = item.len() < after.len() - closing;
         let before_values = minus_sign(item).is_some()
             || item.starts_with(|c| is_digit(c) || matches!(fold(c), '[' | '{' | '`' | '$' | '"'));
+        let after_number = || item.trim_start_matches(|c| is_digit(c) || c == '-');
         let is_item = match mark {
-            '.' if is_number => {
-                is_apart
-                    && !item
-                        .trim_start_matches(|c| is_digit(c) || c == '-')
-                        .starts_with('.')
-            }
+            '.' if is_number => is_apart && !after_number().starts_with('.'),
             '、' => before_values,
-            _ => before_values || is_apart && Self::is_no_cell(item),
+            // In `(a) (b) (a)` the brackets are the sides of cells.
+            _ => before_values || is_apart && !matches!(item.as_bytes(), [b'(', _, b')', ..]),
         };
         (is_item && !item.is_empty()).then_some(Self {
             opening,
@@ -146,10 +128,5 @@ impl<'a> Marker<'a> {
             closing,
             before_values,
         })
-    }
-
-    /// In `(a) (b) (a)` the brackets are the sides of cells.
-    fn is_no_cell(item: &str) -> bool {
-        !matches!(item.as_bytes(), [b'(', _, b')', ..])
     }
 }

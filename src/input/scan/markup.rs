@@ -83,10 +83,8 @@ fn latex_command(text: &str) -> Option<(Markup, usize)> {
         "multicolumn" => 2,
         "begin" => 1,
         _ if is_among(name, WITH_SETTING) => 1,
-        _ if is_among(name, "dots ldots cdots") => {
-            return Some((Markup::Token(Kind::Ellipsis), len));
-        }
-        _ if is_among(name, "to rightarrow mapsto") => {
+        "dots" | "ldots" | "cdots" => return Some((Markup::Token(Kind::Ellipsis), len)),
+        "to" | "rightarrow" | "Rightarrow" | "mapsto" => {
             return Some((Markup::Token(Kind::Tie), len));
         }
         _ if is_among(name, SPACING) || text[len..].starts_with('{') => 0,

@@ -45,9 +45,8 @@ impl<'a> Scanner<'a> {
         let is_partner = |&(at, c): &(usize, char)| {
             fold(c) == fold(mark) && inside[..at].ends_with('\\') == is_escaped
         };
-        let partner = (!*unclosed)
-            .then(|| inside.char_indices().find(is_partner))
-            .flatten();
+        let searched = if *unclosed { "" } else { inside };
+        let partner = searched.char_indices().find(is_partner);
         *unclosed = partner.is_none();
         let escape = usize::from(is_escaped);
         partner.map(|(at, c)| (&inside[..at - escape], escape + c.len_utf8()))

@@ -2,7 +2,7 @@
 
 use super::mentions::{mentioned, phrase};
 use super::word::{Evidence, FirstLetter, Word};
-use crate::input::chars::{is_combining, is_east_asian};
+use crate::input::chars::{is_combining, is_east_asian, is_within};
 use crate::input::labels;
 use crate::input::layout::are_prefixes;
 use crate::input::names::Name;
@@ -15,22 +15,22 @@ const LONGEST_LABEL: usize = 4;
 /// The words of a row that holds no values.
 pub(super) fn of_row(row: &Row, text: &str) -> Vec<Word> {
     if row.shape == Shape::Column {
-        return of_column(row, text).into_iter().collect();
+        return Vec::from_iter(of_column(row, text));
     }
-    let whole = || {
-        letter_row(row.label, text)
+    if row.cells.is_empty()
+        && let Some(word) = letter_row(row.label, text)
             .or_else(|| longest_prefix(row.label, text))
             .or_else(|| phrase(row.label, text))
-    };
-    match row.cells.is_empty().then(whole).flatten() {
-        Some(word) => vec![word],
-        None => {
-            let mut parts = [row.label, &row.cells, row.tail]
-                .into_iter()
-                .map(|part| mentioned(part, text));
-            parts.find(|words| !words.is_empty()).unwrap_or_default()
+    {
+        return vec![word];
+    }
+    let mut words = Vec::new();
+    for part in [row.label, &row.cells, row.tail] {
+        if words.is_empty() {
+            words = mentioned(part, text);
         }
     }
+    words
 }
 
 fn of_column(column: &Row, text: &str) -> Option<Word> {
@@ -50,28 +50,18 @@ fn is_nothing(cell: &Token, text: &str) -> bool {
     cell.kind == Kind::Dash || matches!(cell.text(text), "" | "ε" | "∅" | "Ø" | "/" | "无" | "空")
 }
 
-/// The one letter that a cell shows, and whether it has combining accents.
-fn letter_of(cell: &Token, text: &str) -> Option<(char, bool)> {
+/// The one letter that a cell shows, perhaps with combining accents. An empty cell is a space.
+fn letter_of(cell: &Token, text: &str) -> Option<char> {
     let mut chars = cell.text(text).chars();
-    let letter = chars.next()?;
-    chars
-        .clone()
-        .all(is_combining)
-        .then(|| (letter, chars.next().is_some()))
+    let letter = chars.next().or((cell.kind == Kind::Empty).then_some(' '))?;
+    chars.all(is_combining).then_some(letter)
 }
 
 /// A line of single letters, perhaps with a label before them or a terminator like `\0` after.
 fn letter_row(line: &[Token], text: &str) -> Option<Word> {
-    let is_cell = |token: &Token| {
-        token.kind == Kind::Empty || !token.is_tie() && letter_of(token, text).is_some()
-    };
+    let is_cell = |token: &Token| !token.is_tie() && letter_of(token, text).is_some();
     let end = line.iter().rposition(is_cell)? + 1;
-    let start = end
-        - line[..end]
-            .iter()
-            .rev()
-            .take_while(|token| is_cell(token))
-            .count();
+    let start = end - line[..end].rsplit(|token| !is_cell(token)).next()?.len();
     let is_label_open = start == 0 || line[start - 1].is_text() && line[start].gap == Gap::Space;
     let ends_label = is_label_open && starts_with_label(&line[start..end], text);
     let (label, cells) = line[..end].split_at(start + usize::from(ends_label));
@@ -100,14 +90,9 @@ fn starts_with_label(cells: &[Token], text: &str) -> bool {
     let [first, second, ..] = cells else {
         return false;
     };
-    let is_upper = |cell: &Token| {
-        cell.text(text)
-            .starts_with(|c: char| c.is_ascii_uppercase())
-    };
-    let stands_out = cells.len() > 2
-        && cells[1..]
-            .iter()
-            .all(|cell| is_upper(cell) != is_upper(first));
+    let is_upper = |cell: &Token| matches!(cell.text(text).as_bytes(), [b'A'..=b'Z', ..]);
+    let differs = |cell: &Token| is_upper(cell) != is_upper(first);
+    let stands_out = cells.len() > 2 && cells[1..].iter().all(differs);
     (first.gap, second.gap) == (Gap::Space, Gap::Wall) && !first.is_padding()
         || stands_out && first.name == Name::Symbol
 }
@@ -129,18 +114,13 @@ pub(super) fn of_digits(row: &Row, text: &str, evidence: Evidence) -> Option<Wor
     Some(word)
 }
 
-/// A word with one letter in each cell. An empty cell among them is a space.
+/// A word with one letter in each cell.
 fn spelled(cells: &[Token], text: &str) -> Option<Word> {
     let cells = trim(cells);
     let (mut letters, mut has_accents) = (String::new(), false);
     for cell in cells.iter().filter(|cell| !cell.is_bracket()) {
-        let (letter, is_accented) = if cell.kind == Kind::Empty {
-            (' ', false)
-        } else {
-            letter_of(cell, text)?
-        };
-        letters.push(letter);
-        has_accents |= is_accented;
+        letters.push(letter_of(cell, text)?);
+        has_accents |= !is_within(cell.text(text), 1);
     }
     let mut word = Word::new(letters, Span::around(cells)?, Evidence::Stated);
     (word.is_spelled, word.has_accents) = (true, has_accents);

@@ -10,13 +10,10 @@ pub(super) fn phrase(line: &[Token], text: &str) -> Option<Word> {
     let [name, tie, rest @ ..] = line else {
         return None;
     };
-    let is_phrase = tie.is_tie()
-        && name.name == Name::Word
-        && rest.len() > 1
-        && rest
-            .iter()
-            .all(|token| token.kind == Kind::Text && token.gap == Gap::Space);
-    let span = Span::around(rest).filter(|_| is_phrase)?;
+    let is_plain = |token: &Token| token.kind == Kind::Text && token.gap == Gap::Space;
+    let is_named = name.name == Name::Word && tie.is_tie();
+    let span =
+        Span::around(rest).filter(|_| is_named && rest.len() > 1 && rest.iter().all(is_plain))?;
     Some(Word::new(span.of(text).to_owned(), span, Evidence::Likely))
 }
 
@@ -24,24 +21,18 @@ pub(super) fn phrase(line: &[Token], text: &str) -> Option<Word> {
 pub(super) fn mentioned(tokens: &[Token], text: &str) -> Vec<Word> {
     let mut name = Name::Unknown;
     let mut words: Vec<Word> = Vec::new();
-    let has_letters = |token: &Token| token.is_text() || token.is_packed() && token.is_quoted(text);
-    for (at, token) in tokens
-        .iter()
-        .enumerate()
-        .filter(|(_, token)| has_letters(token))
-    {
-        let (evidence, best) = (
-            evidence(tokens, at, name, text),
-            words.last().map(|word| word.evidence),
-        );
+    for (at, token) in tokens.iter().enumerate() {
+        if !(token.is_text() || token.is_packed() && token.is_quoted(text)) {
+            continue;
+        }
+        let evidence = evidence(tokens, at, name, text);
+        let best = words.last().map(|word| word.evidence);
         if evidence > best {
             words.clear();
         }
-        words.extend(
-            evidence
-                .filter(|_| evidence >= best)
-                .map(|evidence| Word::of(token, text, evidence)),
-        );
+        if let Some(evidence) = evidence.filter(|_| evidence >= best) {
+            words.push(Word::of(token, text, evidence));
+        }
         name = match (token.text(text), token.name) {
             ("is" | "为" | "是", _) => name,
             // The text being searched may have spaces in it.

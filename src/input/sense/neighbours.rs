@@ -1,5 +1,7 @@
 //! Overrules the role of a row where its name, or the rows around it, show it to be something else.
 
+use std::cmp::Reverse;
+
 use super::mentions::mentioned;
 use super::roles::{self, Role};
 use super::sheet::Sheet;
@@ -51,20 +53,17 @@ fn is_helper_column(sheet: &Sheet, at: usize) -> bool {
     if column.shape != Shape::Column || labels::says_prefix(column.label, text) {
         return false;
     }
-    let mut beside = sheet
-        .nearby(at)
-        .filter(|&other| sheet.rows[other].span().overlaps(column.span()));
-    let starts_empty = !are_prefixes(&column.cells, text) && are_prefixes(&column.cells[1..], text);
-    beside
-        .clone()
-        .any(|other| other < at && !sheet.words(other).is_empty())
-        || starts_empty
-            && !beside.any(|other| {
-                sheet.rows[other]
-                    .cells
-                    .first()
-                    .is_some_and(|first| first.value == -1)
-            })
+    let mut has_minus_one = false;
+    for other in sheet.nearby(at) {
+        let row = &sheet.rows[other];
+        if row.span().overlaps(column.span()) {
+            if other < at && !sheet.words(other).is_empty() {
+                return true;
+            }
+            has_minus_one |= row.cells.first().is_some_and(|first| first.value == -1);
+        }
+    }
+    !has_minus_one && !are_prefixes(&column.cells, text) && are_prefixes(&column.cells[1..], text)
 }
 
 /// Whether a line that starts with a number is words, like `3 points` or `12 May 2025`.
@@ -103,9 +102,8 @@ fn word_of_digits(sheet: &Sheet, at: usize) -> Option<Word> {
         word.fits(sheet.lens[table])
             && (name.is_table() || evidence == Evidence::Stated && name <= Name::Symbol)
     };
-    (mentioned(sheet.rows[at].label, sheet.text).is_empty()
-        && sheet.tables_nearby(at).any(is_its_table))
-    .then_some(word)
+    let has_own_word = !mentioned(sheet.rows[at].label, sheet.text).is_empty();
+    (!has_own_word && sheet.has_table_near(at, &is_its_table)).then_some(word)
 }
 
 /// What the text has of unmistakable tables: rows of several values that start as a table does.
@@ -115,7 +113,7 @@ struct Sure {
     /// How many rows of any role are a label and one number.
     lone_numbers: usize,
     /// The last that is written in one piece, and its length.
-    last_whole: Option<(usize, usize)>,
+    last_whole: (usize, usize),
 }
 
 impl Sure {
@@ -123,14 +121,11 @@ impl Sure {
         let mut sure = Self::default();
         for (at, row) in sheet.rows.iter().enumerate() {
             sure.lone_numbers += usize::from(is_lone_number(sheet, at));
-            if sheet.has_values(at)
-                && sheet.lens[at] > 1
-                && row.starts_like_a_table()
-                && !is_all_blank(row)
-            {
+            let is_table = sheet.has_values(at) && sheet.lens[at] > 1 && row.starts_like_a_table();
+            if is_table && !is_all_blank(row) {
                 sure.any = true;
                 if row.keys.is_empty() {
-                    sure.last_whole = Some((at, sheet.lens[at]));
+                    sure.last_whole = (at, sheet.lens[at]);
                 }
             }
         }
@@ -154,42 +149,36 @@ fn is_all_blank(row: &Row) -> bool {
 /// helper columns of a grid.
 fn is_working(sheet: &Sheet, at: usize, sure: &Sure) -> bool {
     let (row, name, len) = (&sheet.rows[at], sheet.name(at), sheet.lens[at]);
+    let is_its_word = |word: &Word| word.fits(len);
     let is_one_of_many = is_lone_number(sheet, at)
         && (sure.any || sure.lone_numbers > 1)
-        && !mentioned(row.label, sheet.text)
-            .iter()
-            .any(|word| word.fits(len));
+        && !mentioned(row.label, sheet.text).iter().any(is_its_word);
     let is_question = is_all_blank(row) && !sheet.continues(at) && !sheet.continues(at + 1);
-    let is_trace = !row.keys.is_empty()
-        && sure
-            .last_whole
-            .is_some_and(|(table, whole)| table > at && whole > len);
-    let is_helper = (name == Name::Index
-        || row.shape == Shape::Column
-            && !name.is_table()
-            && (!row.starts_like_a_table() || !row.keys.is_empty()))
-        && sheet
-            .tables_nearby(at)
-            .any(|table| sheet.name(table).is_table());
+    let (whole_at, whole_len) = sure.last_whole;
+    let is_trace = !row.keys.is_empty() && whole_at > at && whole_len > len;
+    let is_odd_column =
+        row.shape == Shape::Column && (!row.starts_like_a_table() || !row.keys.is_empty());
+    let is_helper = (name == Name::Index || is_odd_column && !name.is_table())
+        && sheet.has_table_near(at, &|table| sheet.name(table).is_table());
     is_one_of_many || sure.any && (is_question || is_trace || is_helper)
 }
 
 /// Without any table, a row like `i: 0 1 2` or `n = 6` is checked, or refused with its cause.
 fn last_resort(sheet: &Sheet) -> Option<usize> {
-    let rows = 0..sheet.rows.len();
-    if rows.clone().any(|at| sheet.has_values(at)) {
-        return None;
-    }
-    let has_cells = |&at: &usize| match &sheet.rows[at] {
+    let (mut best, mut candidates) = (None, 0);
+    for (at, row) in sheet.rows.iter().enumerate() {
+        if sheet.has_values(at) {
+            return None;
+        }
+        let is_index = sheet.name(at) == Name::Index;
         // Positions and letters alone are a word whose table is yet to be filled in.
-        _ if sheet.name(at) == Name::Index && sheet.word_nearby(at).is_some() => false,
-        _ if !sheet.words(at).is_empty() => false,
-        row => !row.is_bare(),
-    };
-    let numbers = |at: usize| count_numbers(&sheet.rows[at].cells);
-    let candidates = rows.rev().filter(has_cells);
-    let is_only_one = candidates.clone().count() == 1;
-    let best = candidates.max_by_key(|&at| (sheet.name(at) != Name::Index, numbers(at)));
+        let is_of_word = is_index && sheet.word_nearby(at).is_some() || !sheet.words(at).is_empty();
+        if !is_of_word && !row.is_bare() {
+            candidates += 1;
+            best = best.max(Some((!is_index, count_numbers(&row.cells), Reverse(at))));
+        }
+    }
+    let (.., Reverse(at)) = best?;
     // One of many lone numbers would pass for a valid table of one value.
-    best.filter(|&at| is_only_one || sheet.rows[at].cells.len() != 1)
+    (candidates == 1 || sheet.rows[at].cells.len() != 1).then_some(at)
 }

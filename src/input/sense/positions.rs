@@ -23,28 +23,24 @@ pub(super) fn role(sheet: &Sheet, at: usize) -> Option<Role> {
         && counts_up(&row.cells)
         && !name.is_table()
         && name != Name::Word
-        && row.marker(sheet.text).is_none_or(|marker| {
-            marker.is_text()
-                && sheet
-                    .nearby(at)
-                    .all(|other| sheet.rows[other].marker(sheet.text).is_none())
-        });
+        && !is_between_tables(sheet, at);
+    let marker = |row: usize| sheet.rows[row].marker(sheet.text);
+    // A letter is a name only if the rows around it are no choices.
+    let is_choice = marker(at)
+        .is_some_and(|own| !own.is_text() || sheet.nearby(at).any(|row| marker(row).is_some()));
     let is_positions = is_candidate
-        && !is_between_tables(sheet, at)
-        && sheet
-            .tables_nearby(at)
-            .any(|table| are_positions_of(sheet, at, table));
+        && !is_choice
+        && sheet.has_table_near(at, &|table| are_positions_of(sheet, at, table));
     is_positions.then_some(Role::Positions { is_proven: false })
 }
 
 /// Positions without separators, of which only the last digits may be written.
 fn digits_count_up(cell: &Token, text: &str) -> bool {
-    let digits = cell.text(text).chars().map(digit);
-    (0..=1).any(|first| {
-        digits
-            .clone()
+    let digits = || cell.text(text).chars().map(digit);
+    (0..2).any(|first| {
+        digits()
             .zip(first..)
-            .all(|(digit, position)| digit == Some(position % 10))
+            .all(|(digit, at)| digit == Some(at % 10))
     })
 }
 

@@ -46,13 +46,13 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    pub fn nearby(&self, at: usize) -> impl Iterator<Item = usize> + Clone + use<> {
+    pub fn nearby(&self, at: usize) -> impl Iterator<Item = usize> {
         (at.saturating_sub(NEARBY)..self.rows.len().min(at + NEARBY + 1))
             .filter(move |&other| other != at)
     }
 
-    pub fn tables_nearby(&self, at: usize) -> impl Iterator<Item = usize> {
-        self.nearby(at).filter(|&other| self.has_values(other))
+    pub fn has_table_near(&self, at: usize, test: &dyn Fn(usize) -> bool) -> bool {
+        self.nearby(at).any(|row| self.has_values(row) && test(row))
     }
 
     /// A word that has as many letters as the row has values.

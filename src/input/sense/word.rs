@@ -61,7 +61,7 @@ impl Word {
     pub fn of(token: &Token, text: &str, evidence: Evidence) -> Self {
         let letters = match token.kind {
             Kind::Quoted => token.text(text).to_owned(),
-            _ => letters_of(token.text(text)).replace(' ', ""),
+            _ => letters_of(token.text(text)).split(' ').collect(),
         };
         Self::new(letters, token.span, evidence)
     }
