@@ -120,7 +120,7 @@ fn plain_output_has_a_caret_under_the_fault() {
         "The letters that the earlier values force, and the word slid under itself:",
         "    position  1  2  3  4",
         "    forced    a  a  a [?]",
-        "    value 4           [a]  ? = a",
+        "    value 4           [a]  needs ? = a",
         "    value 4      a  a [a]  too long",
         "Allowed at position 4: 3, 0.",
         "It is a valid one-based next table: try --convention next-one-based.",

@@ -165,9 +165,13 @@ impl<'a> Survey<'a> {
         match step {
             Step::Extend { border, .. } => length <= border as i32,
             Step::FallBack { from, .. } => length <= from as i32,
+            Step::Attach { .. } | Step::Copy => true,
+            Step::Clear { candidate, .. } => length == 0 || length != candidate as i32,
+            Step::Set { .. } => self.ancestors.first() != Some(&self.taker(length as u32)),
             Step::Range { always: true, .. } if length > 0 => false,
             Step::BitTest { .. } | Step::Letter { .. } => false,
-            _ => length == self.still.value,
+            // A length that the value shadows would tell that the value is allowed.
+            _ => length == self.still.value || self.taker(length as u32) as i32 == self.still.value,
         }
     }
 

@@ -29,8 +29,8 @@ pub(crate) enum Saying {
     Extended(Value),
     /// The given word has a longer border that qualifies.
     TooSmall(Value),
-    /// What every value of π′ says, on which its proofs rest.
-    StrongRule,
+    /// How the values of this convention are read, shown by one of them.
+    Rule(Value),
     /// The table has no values.
     Empty,
     /// The constant first entry says nothing.
@@ -80,6 +80,9 @@ pub(crate) trait Proofs {
     fn other_word(&self, witness: &[u8]) -> String;
 
     fn tag(&self, tag: Tag) -> &'static str;
+
+    /// Marks a `relation` such as "c = a" as a demand of its line, which may well be false.
+    fn demand(&self, relation: &str) -> String;
 
     /// Sentences, one after the other.
     fn sentences(&self, sentences: &[String]) -> String {

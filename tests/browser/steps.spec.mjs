@@ -52,7 +52,7 @@ test("the bits are copied, cleared and set", async ({ page }) => {
 test("a value query shows what is compared", async ({ page }) => {
   await open(page, { ...ADJUSTED, step: "7.3" });
   await expect(sentence(page)).toContainText(
-    "π′[4…7] should repeat π′[1…4], but π′[7] = 1 where the slope needs 0, as it makes letter 8 a copy of letter 5",
+    "π′[4…7] should repeat π′[1…4], but π′[7] = 1; the slope makes letter 8 equal letter 5, and so needs 0 there",
   );
   expect(await drawn(page, "table", "copy")).toEqual(["0", "−1", "1", "0"]);
 });

@@ -70,7 +70,7 @@ test("a link without a view keeps its panels", async ({ page }) => {
 });
 
 test("a rejected π′ shows the slopes of its accepted values", async ({ page }) => {
-  await open(page, { view: "check", convention: "strong", values: "0 -1 1 -1 0 -1 3 -1" });
+  await open(page, { view: "check", convention: "strong", values: "0 -1 1 -1 0 -1 3 -1", panels: "slopes" });
   const accepted = await drawn(page, "slopes", "pi");
   await field(page).press("End");
   await page.keyboard.type(" 2");

@@ -7,7 +7,7 @@ use kmp_validator::{Claim, ProofLine};
 use crate::WRITINGS;
 use crate::checker::{Case, Letters};
 
-const LONGEST_SENTENCE: usize = 160;
+const LONGEST_SENTENCE: usize = 200;
 
 /// The numbers that fill the `#`s of `pattern`, where it first occurs in `sentence`.
 fn find(sentence: &str, pattern: &str) -> Option<Vec<i32>> {
@@ -32,7 +32,6 @@ struct Said<'a> {
     sentence: &'a str,
     line: &'a ProofLine,
     base: i32,
-    start: &'a Letters,
     before: &'a Letters,
     after: &'a Letters,
 }
@@ -43,7 +42,6 @@ fn check(case: &Case, said: &Said, previous_entry: Option<usize>) -> Vec<&'stati
         sentence,
         line,
         base,
-        start,
         before,
         after,
     } = said;
@@ -61,16 +59,17 @@ fn check(case: &Case, said: &Said, previous_entry: Option<usize>) -> Vec<&'stati
     };
     let is_clash = matches!(line.claim, Claim::Differs | Claim::Longest);
     let is_joined = |n: &[i32]| n[0] - n[1] == i - l && !same(before, n) && same(after, n);
+    let is_denied = |n: &[i32]| is_clash && n == last_pair && same(before, n);
 
     type Truth<'a> = &'a dyn Fn(&[i32]) -> bool;
-    let phrases: [(&str, Truth); 11] = [
+    let phrases: [(&str, Truth); 13] = [
         ("the # at position #", &|n| {
             n == [written, line.entry as i32 - base]
         }),
         ("this #", &|n| {
             n == [written] && previous_entry == Some(line.entry)
         }),
-        ("(length #)", &|n| n == [b] && b != written),
+        ("(border length #)", &|n| n == [b] && b != written),
         ("claims that letter # equals letter #", &|n| {
             l == 1 && is_joined(n)
         }),
@@ -81,16 +80,22 @@ fn check(case: &Case, said: &Said, previous_entry: Option<usize>) -> Vec<&'stati
             l == 1 && n == [i - base, 1 - base]
         }),
         ("letter # must equal letter #", &is_joined),
-        ("only if letter # equals letter #", &|n| {
+        ("if letter # differed from letter #", &|n| {
             n == last_pair && is_joined(n)
         }),
-        ("letter # differs from letter #", &|n| {
-            is_clash && n == last_pair && same(before, n)
+        ("position # would hold at least #, not #", &|n| {
+            n == [line.entry as i32 - base, l + case.writing.offset, written]
         }),
-        ("letters # and # are already equal", &|n| {
-            n[0] != n[1] && same(start, n)
+        ("a border of length #", &|n| {
+            n == [l] && (1..=l).all(|at| before.same(at as usize, (i - l + at) as usize))
         }),
-        ("as are # and #", &|n| n[0] != n[1] && same(start, n)),
+        ("letter # differs from letter #", &is_denied),
+        ("letter #, the next one, differs from letter #", &|n| {
+            is_denied(n) && n[0] + base == line.entry as i32 + 1
+        }),
+        ("letter #, the one before, differs from letter #", &|n| {
+            is_denied(n) && n[0] + base == line.entry as i32 - 1
+        }),
     ];
     let (mut found, mut checked) = (Vec::new(), 0);
     for (pattern, is_true) in phrases {
@@ -104,6 +109,22 @@ fn check(case: &Case, said: &Said, previous_entry: Option<usize>) -> Vec<&'stati
             found.push(pattern);
         }
     }
+    // A chain leads through equal letters, from one that the line compares to the other.
+    for chain in sentence
+        .split([',', '.'])
+        .flat_map(|clause| clause.split(" and "))
+        .filter(|clause| clause.contains(" = "))
+    {
+        let number = |letter: &str| letter.rsplit(' ').next().unwrap().parse().unwrap();
+        let letters: Vec<i32> = chain.split(" = ").map(number).collect();
+        assert!(
+            letters.windows(2).all(|pair| same(before, pair)),
+            "{sentence}"
+        );
+        assert_eq!(letters[0] - letters[letters.len() - 1], i - l, "{sentence}");
+        checked += letters.len();
+        found.push("a chain");
+    }
     let numbers = sentence
         .split(|c: char| !c.is_ascii_digit())
         .filter(|digits| !digits.is_empty());
@@ -113,7 +134,9 @@ fn check(case: &Case, said: &Said, previous_entry: Option<usize>) -> Vec<&'stati
         "a number is unchecked in “{sentence}”"
     );
     assert!(
-        found[0].starts_with("th"),
+        found
+            .iter()
+            .any(|pattern| pattern.starts_with("th") || pattern.starts_with("position")),
         "no value is named in “{sentence}”"
     );
     assert!(sentence.chars().count() <= LONGEST_SENTENCE, "{sentence}");
@@ -144,8 +167,7 @@ fn each_sentence_is_true_of_its_line_in_every_convention_and_base() {
                 writing,
                 values: &values,
             };
-            let start = case.start();
-            let (mut after, mut previous_entry) = (start.clone(), None);
+            let (mut after, mut previous_entry) = (case.start(), None);
             for (line, sentence) in lines.iter().zip(sentences) {
                 let before = after.clone();
                 case.apply(&mut after, line);
@@ -154,7 +176,6 @@ fn each_sentence_is_true_of_its_line_in_every_convention_and_base() {
                     sentence,
                     line,
                     base,
-                    start: &start,
                     before: &before,
                     after: &after,
                 };
@@ -162,5 +183,5 @@ fn each_sentence_is_true_of_its_line_in_every_convention_and_base() {
             }
         }
     }
-    assert_eq!(patterns.len(), 11, "{patterns:?}");
+    assert_eq!(patterns.len(), 14, "{patterns:?}");
 }

@@ -174,39 +174,33 @@ test("the sentences about π′ are true", () => {
         .map(Number)
         .reduce((ends, end) => [end, ends[1] ?? end], []),
     ).map(t.typed);
+  const gap = (t, j) => t.drawn[j - 1] - t.typed(j);
+  const nearest = (t) => upTo(t.n, t.start).reduce((best, j) => (gap(t, j) < gap(t, best) ? j : best));
   const { check, unused } = checker({
     "Quick check: if the border of length # keeps growing, π′[#] *, and so it is: the slope stays.": (
       t,
       top,
       n,
     ) => top === t.before[n - 1] && t.typed(n) === t.typed(top),
-    "Quick check: if the border of length # keeps growing, π′[#] *, but it is #: the slope must change.": (
-      t,
-      top,
-      n,
-      _,
-      v,
-    ) => top === t.before[n - 1] && v === t.typed(n) && v !== t.typed(top),
+    "Quick check: if the border of length # keeps growing, π′[#] *, but your value is #, so the last slope must change.":
+      (t, top, n, _, v) => top === t.before[n - 1] && v === t.typed(n) && v !== t.typed(top),
     "Height query: π′[#] = # lies above the slope, which allows a border of at most # there.": (
       t,
       j,
       v,
       most,
     ) => v === t.typed(j) && most === t.drawn[j - 1] && v > most,
-    "Height query: π′[#] = # lies on the slope, so the border must stop growing after letter #.": (
-      t,
-      j,
-      v,
-      end,
-    ) => v === t.typed(j) && v === t.drawn[j - 1] && end === j,
-    "Height query: every value from position # on lies below the slope, so nothing stops its border from growing.":
-      (t, start) => upTo(t.n, start).every((j) => t.typed(j) < t.drawn[j - 1]),
+    "Height query: π′[#] = # has gap 0: it lies on the slope, so the border must stop growing after letter #.":
+      (t, j, v, end) => v === t.typed(j) && v === t.drawn[j - 1] && end === j && j === nearest(t),
+    "Height query: the least gap is #, at π′[#] = #, so every value from position # on lies below the slope and none ends it.":
+      (t, least, j, v, start) =>
+        start === t.start && j === nearest(t) && v === t.typed(j) && least === gap(t, j) && least > 0,
     "Value query: the slope would end where it starts, so there is nothing to compare.": (t) =>
       t.typed(t.start) === t.drawn[t.start - 1],
     "Value query: π′[*] repeats π′[*]*, as a growing border demands.": (t, own, source) =>
       `${stretch(t, own)}` === `${stretch(t, source)}`,
-    "Value query: π′[*] should repeat π′[*]*, but π′[#] = # where the slope needs #, as it makes letter # a copy of letter #.":
-      (t, own, source, _, j, v, needed, copy, original) => {
+    "Value query: π′[*] should repeat π′[*]*, but π′[#] = #; the slope makes letter # equal letter #, and so needs # there.":
+      (t, own, source, _, j, v, copy, original, needed) => {
         const first = stretch(t, own).findIndex((value, index) => value !== stretch(t, source)[index]);
         const copies = copy === j + 1 && t.at(j).letter(copy) === t.at(j).letter(original);
         return (
@@ -217,14 +211,11 @@ test("the sentences about π′ are true", () => {
           needed === stretch(t, source)[first]
         );
       },
-    "Drop: the border at letter # cannot have length #, so the slope falls to the next candidate, #.": (
-      t,
-      j,
-      from,
-      to,
-    ) =>
-      to === ([...t.at(j).candidates(j), 0].find((c) => c < from) ?? -1) &&
-      t.fitting.every((table) => table[j - 1] !== from),
+    "Drop: the border at letter # cannot have length #, so the whole slope falls by #, to start at the next candidate, #.":
+      (t, j, from, by, to) =>
+        by === from - to &&
+        to === ([...t.at(j).candidates(j), 0].find((c) => c < from) ?? -1) &&
+        t.fitting.every((table) => table[j - 1] !== from),
     "Split: π is now fixed up to letter #, and a new slope starts at letter # with the longest other border, of length #.":
       (t, end, j, head) =>
         j === end + 1 &&
@@ -304,6 +295,13 @@ test("the sentences of Compute-π are true", () => {
       check(picture, { ...factsOf(word, picture.cursor.entry), marked: picture.marks.values });
   }
   expect([...unused]).toEqual([]);
+});
+
+test("the borders give away no later step of the bits", () => {
+  const steps = pictures({ values: "0 1 0 1 2 3 4 5 2", convention: "pi" }, 9);
+  const told = ({ frame }) =>
+    frame.borders.rows.filter((row) => row.standing !== "untried").map((row) => row.length);
+  expect(steps.slice(0, 5).map(told)).toEqual([[], [], [3], [6, 3], [6, 3, 0]]);
 });
 
 test("in every convention, every step has a marked line and a finished sentence", () => {

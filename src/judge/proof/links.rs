@@ -11,6 +11,9 @@ use super::{Claim, ForcedWord, Line, Pair, Slide};
 /// A line that needs more pairs than this points only at the first ones.
 const POINTED_AT: usize = 3;
 
+/// The most letters in the chains of one line.
+const CHAINED: usize = 6;
+
 /// A joined pair, and the index of the line that joins it.
 type Link = (usize, Pair);
 
@@ -22,22 +25,23 @@ pub(super) fn lines(forced: &ForcedWord, values: &[Option<i32>], slides: &[Slide
             // The clash is a part of the border itself, which any one pair shows as well as all.
             needed.truncate(1);
         }
-        let links: Vec<Link> = (needed.iter())
-            .flat_map(|&pair| path(forced, &slides[..index], pair))
-            .collect();
-        let bridges = match links[..] {
-            [(_, joined)] => Some(bridges(forced, joined, needed[0])),
-            _ => None,
-        };
-        for (line, pair) in links {
-            lines[line].joined.push(pair);
+        let mut chains = Vec::new();
+        for &goal in &needed {
+            let links = path(forced, &slides[..index], goal);
+            chains.extend(Some(chain(forced, &links, goal)).filter(|chain| chain.len() > 2));
+            for (line, pair) in links {
+                lines[line].joined.push(pair);
+            }
+        }
+        if needed.len() == POINTED_AT || chains.iter().flatten().count() > CHAINED {
+            chains.clear();
         }
         lines.push(Line {
             slide,
             value: values[slide.position - 1].unwrap_or_default(),
             joined: Vec::new(),
             needed,
-            bridges,
+            chains,
         });
     }
     for line in &mut lines {
@@ -65,7 +69,7 @@ fn first_unlike(forced: &ForcedWord, pairs: impl Iterator<Item = Pair>) -> Vec<P
     pairs.filter(is_new).take(POINTED_AT).collect()
 }
 
-/// The fewest pairs of `slides` that make the letters of `goal` equal.
+/// The fewest pairs of `slides` that make the letters of `goal` equal, from its later letter on.
 fn path(forced: &ForcedWord, slides: &[Slide], goal: Pair) -> Vec<Link> {
     let ends = |pair: Pair| [pair.early, pair.late].map(|at| forced.name(at) as usize);
     let links = || {
@@ -77,7 +81,7 @@ fn path(forced: &ForcedWord, slides: &[Slide], goal: Pair) -> Vec<Link> {
 
     // Nearly always one pair is enough. The best has the very letters of the goal.
     let direct = links().filter(|&(_, pair)| ends(pair) == [from, to] || ends(pair) == [to, from]);
-    if let Some(link) = direct.min_by_key(|&(_, pair)| bridge_ends(forced, pair, goal).count()) {
+    if let Some(link) = direct.min_by_key(|&link| chain(forced, &[link], goal).len()) {
         return vec![link];
     }
 
@@ -101,20 +105,18 @@ fn path(forced: &ForcedWord, slides: &[Slide], goal: Pair) -> Vec<Link> {
     back.map(|(_, link)| link).collect()
 }
 
-fn bridges(forced: &ForcedWord, joined: Pair, needed: Pair) -> Vec<Pair> {
-    bridge_ends(forced, joined, needed).collect()
-}
-
-/// Each letter of `needed`, with the letter of `joined` that has its name, unless that is itself.
-fn bridge_ends(forced: &ForcedWord, joined: Pair, needed: Pair) -> impl Iterator<Item = Pair> {
-    let same_way = forced.name(joined.early) == forced.name(needed.early);
-    let twins = match same_way {
-        true => [(needed.early, joined.early), (needed.late, joined.late)],
-        false => [(needed.early, joined.late), (needed.late, joined.early)],
-    };
-    let apart = twins.into_iter().filter(|(one, other)| one != other);
-    apart.map(|(one, other)| Pair {
-        early: one.min(other),
-        late: one.max(other),
-    })
+/// The letters that `links` pass on their way from the later letter of `goal` to the earlier.
+fn chain(forced: &ForcedWord, links: &[Link], goal: Pair) -> Vec<usize> {
+    let mut letters = vec![goal.late];
+    for &(_, Pair { early, late }) in links {
+        let is_forwards = forced.name(early) == forced.name(letters[letters.len() - 1]);
+        letters.extend(if is_forwards {
+            [early, late]
+        } else {
+            [late, early]
+        });
+    }
+    letters.push(goal.early);
+    letters.dedup();
+    letters
 }

@@ -105,9 +105,9 @@ pub(crate) struct Line {
     pub joined: Vec<Pair>,
     /// The first few pairs that it needs equal, and that only earlier lines made so.
     pub needed: Vec<Pair>,
-    /// If it needs one pair, and one join gives that: the equal letters of the forced word that
-    /// lead from the joined pair to the needed one. None are needed if the two are the same.
-    pub bridges: Option<Vec<Pair>>,
+    /// How the needed pairs came to be equal, unless that is too long to tell: letters from the later
+    /// to the earlier, each equal to the next by its name or by a join. A joined pair needs none.
+    pub chains: Vec<Vec<usize>>,
 }
 
 /// Joins, then one clash.
@@ -147,6 +147,12 @@ pub(crate) fn prove(core: Core, values: Vec<Option<i32>>) -> Option<Proof> {
 }
 
 impl Proof {
+    /// The position of the value that cannot stand, and the value.
+    pub fn rejected(&self) -> (usize, i32) {
+        let position = self.values.len();
+        (position, self.values[position - 1].unwrap_or_default())
+    }
+
     /// Why the forced letter at `position` has its name.
     pub fn tie(&self, position: usize) -> Tie {
         let accepted = &self.values[..self.values.len() - 1];

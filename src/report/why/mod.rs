@@ -31,8 +31,8 @@ pub(crate) struct Why {
     /// For a proof, the columns of the window itself, which the table shows as its letters.
     pub forced: Vec<WhyColumn>,
     pub rows: Vec<WhyRow>,
-    /// A sentence that belongs to no row, and comes last.
-    pub closing: Option<String>,
+    /// A sentence that belongs to no row. It comes before a proof, and after anything else.
+    pub remark: Option<String>,
     /// If the panel tells the whole rejection, the little that a verdict beside it should say.
     pub gist: Option<String>,
 }
@@ -86,7 +86,7 @@ pub(crate) struct WhyRow {
     pub letters: Vec<WhyLetter>,
     /// How its comparison comes out.
     pub look: WhyLook,
-    /// Its result in a few signs, such as "c = a".
+    /// Its result in a few signs, such as "needs c = a".
     pub tags: Vec<String>,
     pub sentence: String,
 }

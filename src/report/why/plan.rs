@@ -28,7 +28,7 @@ pub(super) struct Plan {
     /// The last letter that is spoken of.
     pub last: usize,
     pub rows: Vec<Row>,
-    pub closing: Option<String>,
+    pub remark: Option<String>,
     pub gist: Option<String>,
 }
 
@@ -58,7 +58,7 @@ impl Plan {
     pub fn draw(mut self, window: Window, letter: &dyn Fn(usize) -> Option<String>) -> Why {
         // A single letter cannot be slid under itself, so only the sentence is left of such a row.
         if let Some(row) = self.rows.pop_if(|row| row.shift == 0) {
-            self.closing = Some(row.sentence);
+            self.remark = Some(row.sentence);
         }
         // The last row holds the clash, so it is the last to lose its place.
         let rows = || self.rows.iter().rev();
@@ -109,7 +109,7 @@ impl Plan {
             columns,
             forced,
             rows: self.rows.into_iter().map(row).collect(),
-            closing: self.closing,
+            remark: self.remark,
             gist: self.gist,
         }
     }

@@ -1,13 +1,13 @@
 //! The picture of a proof: the forced word, and a slid row for each line.
 //!
 //! Letters keep their forced names in every row, also after a line has joined them, so that the
-//! tags read as a chain: "c = a", then "c ≠ a".
+//! tags read as a chain: "needs c = a", then "needs c ≠ a".
 
 use super::plan::{Plan, Row, Speaker, relation};
 use super::{Why, WhyLook, WhySubject, WhyTie, Window};
 use crate::convention::Core;
 use crate::judge::proof::{Claim, Line, Pair, Proof, Tie};
-use crate::words::proofs::{Saying, Tag};
+use crate::words::proofs::{Saying, Tag, Value};
 
 pub(super) fn picture(speaker: Speaker, proof: &Proof, window: Window) -> Why {
     let letter = |position| forced_letter(proof, position);
@@ -17,8 +17,7 @@ pub(super) fn picture(speaker: Speaker, proof: &Proof, window: Window) -> Why {
         subject: WhySubject::Proof,
         last: proof.forced.names().len(),
         rows: Vec::from_iter(rows.map(|(line, sentence)| row(speaker, line, sentence, &letter))),
-        closing: (speaker.voice.convention.core() == Core::Strong)
-            .then(|| speaker.say(Saying::StrongRule)),
+        remark: rule(speaker, proof),
         gist: (proof.lines.last()).map(|clash| speaker.words.gist(speaker.voice, clash)),
     };
     let mut why = plan.draw(window, &letter);
@@ -26,6 +25,20 @@ pub(super) fn picture(speaker: Speaker, proof: &Proof, window: Window) -> Why {
         column.tie = Some(tie(speaker, proof, column.position));
     }
     why
+}
+
+/// How to read the rejected value, unless it is plainly the length of a border at its own position.
+fn rule(speaker: Speaker, proof: &Proof) -> Option<String> {
+    let convention = speaker.voice.convention;
+    let strong = convention.core() == Core::Strong;
+    let (position, value) = proof.rejected();
+    (strong || convention.shift() > 0 || convention.encode(0) != 0).then(|| {
+        speaker.say(Saying::Rule(Value {
+            position,
+            value,
+            strong,
+        }))
+    })
 }
 
 /// The name of a forced letter: a to z, then a2 to z2, and so on. The open letter has none.
@@ -53,7 +66,8 @@ fn row(
     } = line;
     let marked = |pairs: &[Pair], look| Vec::from_iter(pairs.iter().map(|&pair| (pair, look)));
     let related = |pairs: &[Pair], sign| {
-        Vec::from_iter(pairs.iter().map(|&pair| relation(pair, sign, letter)))
+        let demand = |&pair| speaker.words.demand(&relation(pair, sign, letter));
+        Vec::from_iter(pairs.iter().map(demand))
     };
     let (marks, tags) = match (slide.claim, slide.length) {
         (Claim::Border | Claim::GoesOn, _) => (

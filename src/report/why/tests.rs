@@ -51,7 +51,7 @@ fn against_a_word_equal_and_different_letters_are_marked_as_such() {
             values[index] = value;
             let why = why(convention, &values, Some(&word), decided(index + 1), WHOLE);
             assert_eq!(why.subject == WhySubject::Meaning, values == right);
-            assert!(!why.rows.is_empty() || why.closing.is_some());
+            assert!(!why.rows.is_empty() || why.remark.is_some());
             for row in &why.rows {
                 for slid in &row.letters {
                     let is_equal = *letter_at(&why, row.shift + slid.position) == slid.letter;
@@ -109,6 +109,20 @@ fn a_value_that_is_being_checked_has_no_marks() {
         why.columns
             .iter()
             .all(|column| column.look == WhyLook::Plain)
+    );
+}
+
+#[test]
+fn a_proof_opens_with_how_to_read_its_value() {
+    let remark = |convention, values: &[i32]| {
+        why(convention, values, None, decided(values.len()), WHOLE).remark
+    };
+    assert_eq!(remark(Convention::Pi, &[0, 1, 1]), None);
+    let nextval = remark(Convention::Nextval, &[0, 1, 0, 2, 1, 0, 3]).unwrap();
+    assert!(
+        nextval
+            .contains("length 3 − 1 = 2 ends at letter 6 and then letter 7 differs from letter 3"),
+        "{nextval}"
     );
 }
 

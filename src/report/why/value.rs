@@ -35,7 +35,7 @@ pub(super) fn standing(
         subject: WhySubject::Meaning,
         last: last_letter(finding, position),
         rows,
-        closing: saying.map(|saying| speaker.say(saying)),
+        remark: saying.map(|saying| speaker.say(saying)),
         gist: None,
     };
     let Some(&written) = written else {
@@ -75,7 +75,7 @@ pub(super) fn rejected(
     letter: Letters,
 ) -> Plan {
     let (entry, position) = (fault.entry, fault.entry - finding.convention.shift());
-    let (rows, closing) = match &fault.cause {
+    let (rows, remark) = match &fault.cause {
         Cause::NotThisWord(difference) => {
             (against(speaker, finding, fault, difference, letter), None)
         }
@@ -106,7 +106,7 @@ pub(super) fn rejected(
         subject: WhySubject::Fault,
         last: last_letter(finding, position),
         rows,
-        closing: closing.map(|saying| speaker.say(saying)),
+        remark: remark.map(|saying| speaker.say(saying)),
         gist: match &fault.cause {
             Cause::NotThisWord(Difference { other_word, .. }) => {
                 let other = other_word

@@ -19,7 +19,7 @@ impl Proofs for English {
         };
         let repeat = repeat(voice, slide.position, slide.length);
         let (late, early) = letters(voice, slide.pair(slide.reach()));
-        let bridges = line.bridges.as_deref().map(|pairs| equal(voice, pairs));
+        let chains = chains(voice, line);
 
         capital(match (slide.claim, slide.length, &line.joined[..]) {
             (Claim::Border, 1, _) => format!("{value} claims that {late} equals {early}."),
@@ -28,24 +28,32 @@ impl Proofs for English {
                 format!("{value} claims that {repeat}, so {late} must equal {early}.")
             }
             (Claim::Border, ..) => format!("{value} claims that {repeat}."),
-            (Claim::GoesOn, 0, _) => {
-                format!("{value} skips even the empty border, so {late} must equal {early}.")
-            }
-            (Claim::GoesOn, ..) => format!(
-                "{}{repeat}, a longer border, which {value} can skip only if {late} equals {early}.",
-                if line.needed.is_empty() { "" } else { "now " }
+            (Claim::GoesOn, length, _) => format!(
+                "{}if {late} differed from {early}, position {} would hold at least {}, not {}, so they are equal.",
+                match chains {
+                    _ if length == 0 => String::new(),
+                    Some(chains) =>
+                        format!("now {chains}, which gives a border of length {length}: "),
+                    None if line.needed.is_empty() =>
+                        format!("{repeat}, a border of length {length}: "),
+                    None => format!("now {repeat}, a border of length {length}: "),
+                },
+                voice.entry_of(slide.position),
+                voice.value(length as i32),
+                voice.value(line.value)
             ),
-            (Claim::Differs, ..) | (Claim::Longest, 1, _) => {
-                let although = match bridges {
-                    Some(None) => String::new(),
-                    Some(Some(equal)) => format!(", although {equal}"),
-                    None => ", although they are now equal".into(),
-                };
-                format!("but {value} says that {late} differs from {early}{although}.")
-            }
+            (Claim::Differs, ..) | (Claim::Longest, 1, _) => format!(
+                "but {value} says that {late}{} differs from {early}{}.",
+                match (slide.claim, voice.convention.shift()) {
+                    (Claim::Differs, 0) => ", the next one,",
+                    (Claim::Longest, 1..) => ", the one before,",
+                    _ => "",
+                },
+                chains.map_or_else(String::new, |chains| format!(", although {chains}"))
+            ),
             (Claim::Longest, ..) => format!(
                 "{} {repeat}, a longer border than {value} allows.",
-                (bridges.flatten()).map_or("then".into(), |equal| format!("{equal}, so"))
+                chains.map_or("then".into(), |chains| format!("now {chains}, so"))
             ),
         })
     }
@@ -98,9 +106,22 @@ impl Proofs for English {
                     subject(value)
                 )
             }
-            Saying::StrongRule => {
-                "the rule: a value gives the longest border after which the next letters differ."
-                    .into()
+            Saying::Rule(Value { position, value, strong }) => {
+                let (last, next) = (letter(position), letter(position + 1));
+                let length = voice.length(value);
+                format!(
+                    "how to read a value: the {} at position {} means that {}.",
+                    voice.value(value),
+                    voice.entry_of(position),
+                    match value {
+                        ..0 => format!("{next} extends every border that ends at {last}, even the empty one"),
+                        _ if strong => format!(
+                            "a border of length {length} ends at {last} and then {next} differs from {}, while {next} extends every longer border",
+                            letter(value as usize + 1)
+                        ),
+                        _ => format!("the longest border that ends at {last} has length {length}"),
+                    }
+                )
             }
             Saying::Empty => {
                 "there is no value yet. Each one will say which letters repeat the start of the word."
@@ -192,6 +213,10 @@ impl Proofs for English {
             Tag::Longest => "at most",
         }
     }
+
+    fn demand(&self, relation: &str) -> String {
+        format!("needs {relation}")
+    }
 }
 
 /// A clause for all that `value` says.
@@ -233,7 +258,7 @@ fn meaning(
 /// "the 3 at position 6", with the length that it stands for if that is another number.
 fn placed(voice: Voice, position: usize, value: i32) -> String {
     let is_length = value < 0 || voice.convention.encode(value) == value;
-    let length = (!is_length).then(|| format!(" (length {value})"));
+    let length = (!is_length).then(|| format!(" (border length {value})"));
     format!(
         "the {} at position {}{}",
         voice.value(value),
@@ -269,14 +294,12 @@ fn letters(voice: Voice, pair: Pair) -> (String, String) {
     (stretch(voice, pair.late, 1), stretch(voice, pair.early, 1))
 }
 
-/// A clause that says that each of one or two `pairs` is equal.
-fn equal(voice: Voice, pairs: &[Pair]) -> Option<String> {
-    let both = |pair: &Pair| format!("{} and {}", voice.index(pair.early), voice.index(pair.late));
-    let first = format!("letters {} are already equal", both(pairs.first()?));
-    Some(match pairs.get(1) {
-        Some(second) => format!("{first}, as are {}", both(second)),
-        None => first,
-    })
+/// "letter 10 = letter 5 = letter 2", for each chain of `line`.
+fn chains(voice: Voice, line: &Line) -> Option<String> {
+    let chain = |chain: &Vec<usize>| {
+        Vec::from_iter(chain.iter().map(|&at| stretch(voice, at, 1))).join(" = ")
+    };
+    (!line.chains.is_empty()).then(|| Vec::from_iter(line.chains.iter().map(chain)).join(" and "))
 }
 
 /// Every sentence here starts with an ASCII letter.

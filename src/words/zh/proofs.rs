@@ -17,7 +17,7 @@ impl Proofs for Chinese {
         };
         let repeat = repeat(voice, slide.position, slide.length);
         let last = letters(voice, slide.pair(slide.reach()));
-        let bridges = line.bridges.as_deref().map(|pairs| equal(voice, pairs));
+        let chains = chains(voice, line);
 
         match (slide.claim, slide.length, &line.joined[..]) {
             (Claim::Border, 2.., &[pair]) => {
@@ -27,22 +27,31 @@ impl Proofs for Chinese {
                 )
             }
             (Claim::Border, ..) => format!("{value}要求{repeat}。"),
-            (Claim::GoesOn, 0, _) => format!("{value}连空串也跳过了，所以{last}必须相同。"),
-            (Claim::GoesOn, ..) => format!(
-                "{}{repeat}，是更长的相等前后缀；{value}要跳过它，{last}就必须相同。",
-                if line.needed.is_empty() { "" } else { "此时" }
+            (Claim::GoesOn, length, _) => format!(
+                "{}假如{last}不同，位置 {} 的值至少是 {}，而不是 {}，所以二者相同。",
+                match chains {
+                    _ if length == 0 => String::new(),
+                    Some(chains) => format!("此时{chains}，得到长度为 {length} 的相等前后缀："),
+                    None if line.needed.is_empty() =>
+                        format!("{repeat}，是长度为 {length} 的相等前后缀："),
+                    None => format!("此时{repeat}，是长度为 {length} 的相等前后缀："),
+                },
+                voice.entry_of(slide.position),
+                voice.value(length as i32),
+                voice.value(line.value)
             ),
-            (Claim::Differs, ..) | (Claim::Longest, 1, _) => {
-                let although = match bridges {
-                    Some(None) => String::new(),
-                    Some(Some(equal)) => format!("，而{equal}"),
-                    None => "，而二者已经相同".into(),
-                };
-                format!("但{value}表示{last}不同{although}。")
-            }
+            (Claim::Differs, ..) | (Claim::Longest, 1, _) => format!(
+                "但{value}表示{}{last}不同{}。",
+                match (slide.claim, voice.convention.shift()) {
+                    (Claim::Differs, 0) => "其后的",
+                    (Claim::Longest, 1..) => "其前的",
+                    _ => "",
+                },
+                chains.map_or_else(String::new, |chains| format!("，而{chains}"))
+            ),
             (Claim::Longest, ..) => format!(
                 "{}于是{repeat}，该相等前后缀超过了{value}所允许的长度。",
-                (bridges.flatten()).map_or_else(String::new, |equal| equal + "，")
+                chains.map_or_else(String::new, |chains| format!("此时{chains}，"))
             ),
         }
     }
@@ -93,8 +102,26 @@ impl Proofs for Chinese {
                 letter(value.value as usize + 1)
             ),
             Saying::TooSmall(value) => format!("{}太小，漏掉了更长的相等前后缀。", subject(value)),
-            Saying::StrongRule => {
-                "规则：每个值给出最长的、前缀与后缀之后字符不同的相等前后缀。".into()
+            Saying::Rule(Value {
+                position,
+                value,
+                strong,
+            }) => {
+                let (last, next) = (letter(position), letter(position + 1));
+                let length = voice.length(value);
+                format!(
+                    "值的读法：位置 {} 的 {} 表示{}。",
+                    voice.entry_of(position),
+                    voice.value(value),
+                    match value {
+                        ..0 => format!("{next}能延长到{last}为止的每个相等前后缀（包括空串）"),
+                        _ if strong => format!(
+                            "到{last}为止有长度为 {length} 的相等前后缀，随后{next}与{}不同，而更长的相等前后缀都能被{next}延长",
+                            letter(value as usize + 1)
+                        ),
+                        _ => format!("到{last}为止的最长相等前后缀长度为 {length}"),
+                    }
+                )
             }
             Saying::Empty => "还没有值。每个值都会说明哪些字符与模式串的开头相同。".into(),
             Saying::Constant => format!(
@@ -156,6 +183,10 @@ impl Proofs for Chinese {
 
     fn other_word(&self, witness: &[u8]) -> String {
         format!("这个数组属于别的模式串，例如{}。", quote_witness(witness))
+    }
+
+    fn demand(&self, relation: &str) -> String {
+        format!("要求 {relation}")
     }
 
     fn tag(&self, tag: Tag) -> &'static str {
@@ -241,18 +272,10 @@ fn letters(voice: Voice, pair: Pair) -> String {
     )
 }
 
-/// A clause that says that each of one or two `pairs` is equal.
-fn equal(voice: Voice, pairs: &[Pair]) -> Option<String> {
-    let both = |pair: &Pair| {
-        format!(
-            "第 {}、{} 个",
-            voice.index(pair.early),
-            voice.index(pair.late)
-        )
+/// "第 10 个字符 = 第 5 个字符 = 第 2 个字符", for each chain of `line`.
+fn chains(voice: Voice, line: &Line) -> Option<String> {
+    let chain = |chain: &Vec<usize>| {
+        Vec::from_iter(chain.iter().map(|&at| stretch(voice, at, 1))).join(" = ")
     };
-    let first = format!("{}字符已知相同", both(pairs.first()?));
-    Some(match pairs.get(1) {
-        Some(second) => format!("{first}，{}也相同", both(second)),
-        None => first,
-    })
+    (!line.chains.is_empty()).then(|| Vec::from_iter(line.chains.iter().map(chain)).join("，"))
 }

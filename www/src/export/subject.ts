@@ -25,7 +25,7 @@ function lanesWidth(count: number, hasNotes: boolean): number {
 }
 
 function forPrint({ title, legend }: Heading): Heading {
-  return { title, legend: legend.filter((item) => !item.isHint) };
+  return { title, legend: legend.filter((item) => !item.isHint && !item.isAbsent) };
 }
 
 export function subjectOf(analysis: Analysis, settings: Settings): Subject {

@@ -18,8 +18,8 @@ export function strongSentence(picture: Picture): string | undefined {
       return (moment.passed ? say.quickPasses : say.quickFails)({ length: moment.top, own, source });
     }
     case "height": {
-      if (moment.excess < 0) return say.below({ start });
       const highest = entry(moment.position);
+      if (moment.excess < 0) return say.below({ start, highest, gap: -moment.excess });
       return moment.excess > 0
         ? say.above({ highest, most: picture.pi(moment.position) })
         : say.touches({ highest });

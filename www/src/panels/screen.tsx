@@ -123,8 +123,8 @@ export function PanelHeading({
   return (
     <div class="heading">
       <strong>{heading.title}</strong>
-      {heading.legend.map(({ text, sample }) => (
-        <span key={text}>
+      {heading.legend.map(({ text, sample, isAbsent }) => (
+        <span key={text} style={isAbsent ? { visibility: "hidden" } : undefined}>
           {sample && (
             <svg aria-hidden="true" width="16" height="14" viewBox="-8 -7 16 14">
               {draw(sample, screen())}

@@ -46,7 +46,7 @@ export const bordersPanel: Panel = {
     return heading(
       say.title,
       slope ? say.ofSlope({ start: picture.label(slope.start) }) : idea,
-      swatch(say.tested, { fill: "markSoft" }),
+      swatch(say.tested, { fill: "markSoft" }, picture.marks.border === undefined),
     );
   },
   scene: bordersScene,

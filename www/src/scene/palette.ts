@@ -29,11 +29,14 @@ export type Scheme = "light" | "dark";
 
 const letterInks = ["letter0", "letter1", "letter2", "letter3", "letter4", "letter5"] as const;
 
+/** The inks of a to z, spread so that the vowels differ, and the letters of words like "banana" and "cocoa". */
+const INKS_FROM_A = "01234512345012143425231450";
+
 /** Neighbours in the alphabet differ in colour. The letter is always written too. */
 export function letterInk(letter: string | undefined): Ink {
   if (letter === undefined) return "surface";
-  const fromA = (letter.codePointAt(0) ?? 0) + letterInks.length - ("a".charCodeAt(0) % letterInks.length);
-  return letterInks[fromA % letterInks.length] ?? "surface";
+  const code = letter.codePointAt(0) ?? 0;
+  return letterInks[Number(INKS_FROM_A[code - "a".charCodeAt(0)] ?? code % letterInks.length)] ?? "surface";
 }
 
 export function colour(ink: Ink, scheme: Scheme): string {

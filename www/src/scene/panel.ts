@@ -10,6 +10,8 @@ export interface LegendItem {
   sample?: Drawn;
   /** It says what to do with the pointer, so an exported figure leaves it out. */
   isHint?: boolean;
+  /** This step does not draw it. It is hidden but keeps its room, so that the panel keeps its height. */
+  isAbsent?: boolean;
 }
 
 export interface Heading {
@@ -32,6 +34,10 @@ export function heading(title: string, ...legend: (string | LegendItem | false |
 }
 
 /** The legend's item for a cell that is painted so. */
-export function swatch(text: string, paint: Paint): LegendItem {
-  return { text, sample: box(0, 0, 12, 11, { ...paint, weight: Math.min(paint.weight ?? 1, 2) }, 3) };
+export function swatch(text: string, paint: Paint, isAbsent = false): LegendItem {
+  return {
+    text,
+    isAbsent,
+    sample: box(0, 0, 12, 11, { ...paint, weight: Math.min(paint.weight ?? 1, 2) }, 3),
+  };
 }

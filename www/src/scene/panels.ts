@@ -40,8 +40,8 @@ function workingLane({ analysis, strong }: Picture): CheckPanel {
 /** A result has the structures that typing builds. The steps add the code, and the borders that they try. */
 function forTheTask(picture: Picture): Choice {
   const lane = workingLane(picture);
-  // A long proof needs the lane's room.
-  const isLong = (picture.analysis.report.rejection?.proof?.length ?? 0) > 2;
+  // A long proof needs the lane's room, and so does any of π′, whose sentences are longer.
+  const isLong = (picture.analysis.report.rejection?.proof?.length ?? 0) > (picture.strong ? 0 : 2);
   // A value that differs from the word's never reaches the slopes.
   const isIdle = lane === "slopes" && picture.followsWord;
   if (picture.resting) return ["table", "why", !isLong && !isIdle && lane, "tree", "forest"];

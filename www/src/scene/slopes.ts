@@ -35,14 +35,14 @@ interface Axis {
 
 export const slopesPanel: Panel = {
   place: "lane",
-  heading({ strong, words }) {
+  heading({ strong, words, frame }) {
     const say = words.panels.slopes;
     return heading(
       say.title,
       say.slope,
       strong && { text: say.typed, sample: diamond(0, 0, 6, TYPED) },
       { text: strong ? say.largest : say.pi, sample: disc(0, 0, 4.5, { fill: "text" }) },
-      strong && { text: say.ghost, sample: disc(0, 0, 4, GHOST) },
+      strong && { text: say.ghost, sample: disc(0, 0, 4, GHOST), isAbsent: !frame.slope?.drops.length },
     );
   },
   scene: slopesScene,

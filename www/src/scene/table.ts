@@ -31,7 +31,6 @@ function needsCore({ resting, followsWord, analysis }: Picture): boolean {
   return !resting || !followsWord || analysis.computing;
 }
 
-/** The legend is the same at every step, so that the panel keeps its height. */
 function tableHeading(picture: Picture): Heading {
   const { analysis, words, strong, resting } = picture;
   const forced = picture.showsProof;
@@ -40,7 +39,11 @@ function tableHeading(picture: Picture): Heading {
   const mapping = definition.needsWord
     ? say.restricted
     : say.mapping({ ...definition, core: analysis.coreName });
-  const bar = (text: string, paint: Paint) => ({ text, sample: box(0, 0, 15, 4, paint, 2) });
+  const bar = (text: string, paint: Paint) => ({
+    text,
+    sample: box(0, 0, 15, 4, paint, 2),
+    isAbsent: !picture.marks.stretch?.length,
+  });
   return heading(
     say.title,
     definition.id !== definition.core && needsCore(picture)
@@ -49,7 +52,7 @@ function tableHeading(picture: Picture): Heading {
     forced && words.proofs.forcedNames,
     !resting && swatch(say.current, looks.current),
     !resting && swatch(say.looked, MARKED),
-    !resting && !strong && swatch(say.later, looks.later),
+    !resting && !strong && swatch(say.later, looks.later, picture.cursor.entry >= analysis.entries),
     strong && !(resting && (forced || picture.followsWord)) && swatch(say.unsettled, UNSETTLED),
     strong && !resting && bar(say.source, SOURCE),
     strong && !resting && bar(say.target, TARGET),

@@ -4,7 +4,7 @@ import { type HierarchyPointNode, hierarchy, tree } from "d3-hierarchy";
 import type { FoldedNode, Tree } from "../core.js";
 import type { Picture } from "../model/picture.js";
 import { letterInk } from "./palette.js";
-import { heading, type Panel } from "./panel.js";
+import { heading, type Panel, swatch } from "./panel.js";
 import {
   box,
   cross,
@@ -29,6 +29,8 @@ const SIDE_MARGIN = 12;
 /** A stub that stands for folded branches has this position. */
 const STUB = -1;
 const MOST_CANDIDATES_KEPT = 4;
+const DEPTHS_WIDTH = 44;
+const LOOKED_AT: Paint = { fill: "markSoft", stroke: "mark" };
 const PATH: Paint = { stroke: "accent", weight: 2.8 };
 
 type Placed = HierarchyPointNode<FoldedNode>;
@@ -76,13 +78,18 @@ export const treePanel: Panel = {
         text: say.path({ position: picture.label(subjectOf(picture)) }),
         sample: stroke([0, 0], [-7, 0, 7, 0], PATH),
       },
-      hasTicks(picture) && { text: say.candidate, sample: tick(0, 0) },
       rejectedNode(picture) > 0 && picture.resting && { text: say.rejected, sample: cross(0, 0) },
       picture.strong &&
         !(picture.resting && picture.followsWord) && {
           text: say.unsettled,
           sample: disc(0, 0, 6, { stroke: "accent", weight: 1.5, dashed: true }),
         },
+      !picture.resting && swatch(say.looked, LOOKED_AT, picture.marks.letters.length === 0),
+      hasTicks(picture) && {
+        text: say.candidate,
+        sample: tick(0, 0),
+        isAbsent: !picture.frame.borders?.open.length,
+      },
     );
   },
   scene: treeScene,
@@ -141,7 +148,10 @@ function scene(picture: Picture, kind: Kind): Scene {
     .descendants()
     .slice(1)
     .sort((a, b) => a.data.position - b.data.position);
-  const left = Math.min(0, ...nodes.map(({ x }) => x)) - width / 2 - SIDE_MARGIN;
+  // The bits, which only the check of π uses, are numbered by depth in T′.
+  const hasDepths = kind === FOREST && !picture.strong && !picture.analysis.computing;
+  const left =
+    Math.min(0, ...nodes.map(({ x }) => x)) - width / 2 - SIDE_MARGIN - (hasDepths ? DEPTHS_WIDTH : 0);
   const place = ({ x, y }: Placed): Point => [x - left, y - LEVEL + MARGIN];
 
   const upwards = (position: number): number[] =>
@@ -162,6 +172,7 @@ function scene(picture: Picture, kind: Kind): Scene {
     width: Math.max(0, ...nodes.map(({ x }) => x)) - left + width / 2 + SIDE_MARGIN,
     height: Math.max(0, root.height - 1) * LEVEL + 2 * MARGIN,
     shapes: [
+      group("depths", 0, 0, hasDepths ? drawDepths(picture, nodes, place) : []),
       group(
         "edges",
         0,
@@ -178,6 +189,15 @@ function scene(picture: Picture, kind: Kind): Scene {
     description: describe(context, nodes),
     ...(spokenOf.length > 0 && { focus: [middle(0), middle(1)] }),
   };
+}
+
+/** Names each level down to the first edge that skips nodes, below which a level mixes depths. */
+function drawDepths({ words }: Picture, nodes: Placed[], place: (node: Placed) => Point): Drawn[] {
+  const mixed = Math.min(...nodes.filter(({ data }) => data.skipped > 0).map(({ depth }) => depth));
+  const levels = new Map(nodes.filter(({ depth }) => depth < mixed).map((node) => [node.depth, node]));
+  return [...levels.values()].map((node) =>
+    text(2, place(node)[1], words.panels.trees.depth(node), { size: 12, anchor: "start", ink: "muted" }),
+  );
 }
 
 function keyOf({ data, parent }: Placed): string {
@@ -226,7 +246,7 @@ function drawNode({ picture, candidates, width }: Context, node: Placed, [x, y]:
   const pill = (grown: number, paint: Paint) =>
     box(0, 0, width + 2 * grown, 2 * (RADIUS + grown), paint, RADIUS + grown);
   const shapes = [
-    marks.letters.includes(position) && pill(4.5, { fill: "markSoft", stroke: "mark" }),
+    marks.letters.includes(position) && pill(4.5, LOOKED_AT),
     pill(0, { fill: letterInk(letter), ...outline }),
     text(letter === undefined ? 0 : -6, 0, picture.label(position), { size: 12, bold: true }),
     letter !== undefined && text(width / 2 - 10, 0, letter, { size: 13, mono: true }),

@@ -1,12 +1,11 @@
 // Places the sentences of the `why` panel: each beside its row where all have room, else under the rows.
 
-import type { Ink } from "./palette.js";
 import { type Drawn, disc, text } from "./shapes.js";
 import { wrap } from "./wrap.js";
 
 export const SENTENCE_SIZE = 13.5;
 export const LINE_HEIGHT = 18;
-const MARGIN = 8;
+export const MARGIN = 8;
 /** The room for a sentence's number. */
 const INDENT = 26;
 const MOST_LINES_BESIDE = 3;
@@ -58,23 +57,13 @@ export function caption(x: number, y: number, lines: readonly string[], number?:
   return [...(number === undefined ? [] : badge(x + 9, y, number)), ...paragraph(start, y, lines)];
 }
 
-function paragraph(x: number, y: number, lines: readonly string[], ink?: Ink): Drawn[] {
+function paragraph(x: number, y: number, lines: readonly string[]): Drawn[] {
   return lines.map((line, index) =>
-    text(x, y + index * LINE_HEIGHT, line, { anchor: "start", size: SENTENCE_SIZE, ink }),
+    text(x, y + index * LINE_HEIGHT, line, { anchor: "start", size: SENTENCE_SIZE }),
   );
 }
 
 /** The number that a row shares with its sentence. */
 export function badge(x: number, y: number, number: number): Drawn[] {
   return [disc(x, y, 9, { fill: "surface", stroke: "text" }), text(x, y, number, { size: 12, bold: true })];
-}
-
-export function closing(
-  sentence: string,
-  width: number,
-  y: number,
-  ink: Ink,
-): { shapes: Drawn[]; height: number } {
-  const lines = linesOf(sentence, width - 2 * MARGIN);
-  return { shapes: paragraph(MARGIN, y + LINE_HEIGHT / 2, lines, ink), height: lines.length * LINE_HEIGHT };
 }

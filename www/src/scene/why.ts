@@ -9,7 +9,7 @@ import { box, type Drawn, group, type Scene, text, textWidth } from "./shapes.js
 import { LETTER_HEIGHT, LETTER_OUTLINES, NUMBER_HEIGHT, slideRow } from "./slide.js";
 import { GappedGrid } from "./why-grid.js";
 import { LETTERS_END, LETTERS_Y, POSITIONS_HEIGHT, shownLetter, topRow } from "./why-letters.js";
-import { badge, caption, closing, LINE_HEIGHT, placeCaptions } from "./why-text.js";
+import { badge, caption, LINE_HEIGHT, linesOf, MARGIN, placeCaptions } from "./why-text.js";
 
 const GAP = 6;
 const ROW_HEIGHT = LETTER_HEIGHT + NUMBER_HEIGHT + GAP;
@@ -36,10 +36,10 @@ function whyHeading(picture: Picture): Heading {
     say.title,
     say.forcedLetters,
     { text: say.point, isHint: true },
-    say.open,
     key("match", say.joined),
     has("known") && key("known", say.known),
     clash,
+    say.open,
   );
 }
 
@@ -73,11 +73,12 @@ function whyScene(picture: Picture, columns: Columns): Scene {
     shapes.push(...caption(captions.x, top + LINE_HEIGHT / 2, lines, numberOf(index)));
     top += lines.length * LINE_HEIGHT + GAP;
   }
-  const last =
-    why.closing === null
-      ? undefined
-      : closing(why.closing, columns.width, top, why.subject === "proof" ? "muted" : "text");
-  const sentences = [...why.rows.map(({ sentence }) => sentence), ...(why.closing ? [why.closing] : [])];
+  // A proof rests on its remark, so there that comes first.
+  const isFirst = why.subject === "proof";
+  const remark = why.remark === null ? [] : linesOf(why.remark, columns.width - 2 * MARGIN);
+  const height = remark.length * (LINE_HEIGHT + 2);
+  const sentences = why.rows.map(({ sentence }) => sentence);
+  if (why.remark) sentences.splice(isFirst ? 0 : sentences.length, 0, why.remark);
   // Under the table, in its columns, its positions serve for both. On a phone they are too far away.
   const isNumbered = columns.narrow || !columns.lanes.includes("table") || !grid.isAligned;
   const saved = isNumbered ? 0 : POSITIONS_HEIGHT;
@@ -85,8 +86,11 @@ function whyScene(picture: Picture, columns: Columns): Scene {
   const letters = topRow(picture, why, columns, grid, isNumbered);
   return {
     width: columns.width,
-    height: Math.max(top + (last ? last.height + GAP : 0), LETTERS_END + GAP + ROW_HEIGHT) - saved,
-    shapes: [group("why", 0, -saved, [...bands, ...shapes, ...(last?.shapes ?? []), ...letters])],
+    height: Math.max(top + height, LETTERS_END + GAP + ROW_HEIGHT) - saved,
+    shapes: [
+      ...caption(MARGIN, (isFirst ? 0 : top - saved) + LINE_HEIGHT / 2, remark),
+      group("why", 0, (isFirst ? height : 0) - saved, [...bands, ...shapes, ...letters]),
+    ],
     description: say.description({ sentences }),
   };
 }

@@ -94,7 +94,7 @@ export const building = {
     is(found),
   ],
   fallsBackNote: ({ old, added, next }: { old: string; added: string; next: Entry }) => [
-    `${quote(old)} is not ${quote(added)}: fall back by ${is(next)}`,
+    `${quote(old)} is not ${quote(added)}: fall back to length ${next.length}, as ${is(next)}`,
     "fall back",
   ],
   runsOutNote: ({ old, added, found }: { old: string; added: string; found: Plain }) => [

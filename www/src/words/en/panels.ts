@@ -107,8 +107,8 @@ export const panels = {
   },
   bits: {
     title: "Candidate bits",
-    set: "a value besides 0 that π could have there",
-    depth: "bit d is for the node at depth d of T′",
+    set: "the values besides 0 that π may have there",
+    depth: "a value uses bit d if its node has depth d in T′",
     row: ({ depth }: { depth: number }) => `bit ${depth}`,
     description: ({ columns }: { columns: readonly { position: number; candidates: readonly number[] }[] }) =>
       [
@@ -122,6 +122,8 @@ export const panels = {
     treeIdea: "a mismatch at a letter falls back to its father",
     forestIdea: "the same, but skipping equal letters",
     path: ({ position }: { position: number }) => `fall-backs from ${position}`,
+    looked: "looked at",
+    depth: ({ depth }: { depth: number }) => `depth ${depth}`,
     candidate: "candidate",
     rejected: "rejected",
     unsettled: "may still change",

@@ -15,8 +15,8 @@ export const proofs = {
   /** Under the table at a rejection, where its letters are not those of a witness. */
   forcedNames: "letters with the same name must be equal; the others may or may not be",
   open: "“?” is not fixed yet",
-  joined: "made equal",
-  known: "equal by an earlier line",
+  joined: "must be equal",
+  known: "already equal",
   clash: "clash",
   equal: "equal",
   different: "different",

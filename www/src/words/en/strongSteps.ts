@@ -27,20 +27,20 @@ export const adjustments = ({ drops, splits }: Adjustments): string =>
 export const strongSteps = {
   quickPasses: (facts: Quick) => `${premise(facts)}, and so it is: the slope stays.`,
   quickFails: (facts: Quick) =>
-    `${premise(facts)}, but it is ${signed(facts.own.value)}: the slope must change.`,
+    `${premise(facts)}, but your value is ${signed(facts.own.value)}, so the last slope must change.`,
   above: ({ highest, most }: { highest: Entry; most: number }) =>
     `Height query: ${entry(highest)} lies above the slope, which allows a border of at most ${most} there.`,
   touches: ({ highest }: { highest: Entry }) =>
-    `Height query: ${entry(highest)} lies on the slope, so the border must stop growing after letter ${highest.position}.`,
-  below: ({ start }: { start: number }) =>
-    `Height query: every value from position ${start} on lies below the slope, so nothing stops its border from growing.`,
+    `Height query: ${entry(highest)} has gap 0: it lies on the slope, so the border must stop growing after letter ${highest.position}.`,
+  below: ({ start, highest, gap }: { start: number; highest: Entry; gap: number }) =>
+    `Height query: the least gap is ${gap}, at ${entry(highest)}, so every value from position ${start} on lies below the slope and none ends it.`,
   nothingToCompare: "Value query: the slope would end where it starts, so there is nothing to compare.",
   repeats: (facts: Compared) =>
     `Value query: ${stretch(facts.own)} repeats ${copies(facts)}, as a growing border demands.`,
   differs: (facts: Compared & { found: Entry; needed: number; letter: number; original: number }) =>
-    `Value query: ${stretch(facts.own)} should repeat ${copies(facts)}, but ${entry(facts.found)} where the slope needs ${signed(facts.needed)}, as it makes letter ${facts.letter} a copy of letter ${facts.original}.`,
+    `Value query: ${stretch(facts.own)} should repeat ${copies(facts)}, but ${entry(facts.found)}; the slope makes letter ${facts.letter} equal letter ${facts.original}, and so needs ${signed(facts.needed)} there.`,
   drop: ({ start, from, to }: { start: number; from: number; to: number }) =>
-    `Drop: the border at letter ${start} cannot have length ${from}, so the slope falls to the next candidate, ${to}.`,
+    `Drop: the border at letter ${start} cannot have length ${from}, so the whole slope falls by ${from - to}, to start at the next candidate, ${to}.`,
   split: ({ end, start, head }: { end: number; start: number; head: number }) =>
     `Split: π is now fixed up to letter ${end}, and a new slope starts at letter ${start} with the longest other border, of length ${head}.`,
   accepted: (facts: Settled & Adjustments & { head: number }) =>

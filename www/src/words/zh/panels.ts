@@ -82,7 +82,7 @@ export const panels: Topic<"panels"> = {
   bits: {
     title: "候选位",
     set: "π 在此处除 0 以外可取的值",
-    depth: "第 d 位对应 T′ 中深度为 d 的结点",
+    depth: "所在的行即其结点在 T′ 中的深度",
     row: ({ depth }) => `第 ${depth} 位`,
     description: ({ columns }) =>
       `除 0 以外的候选值。${columns.map(({ position, candidates }) => `位置 ${position}：${list(candidates) || "无"}。`).join("")}`,
@@ -93,6 +93,8 @@ export const panels: Topic<"panels"> = {
     treeIdea: "字符失配时回退到父结点",
     forestIdea: "同 T，但跳过相同的字符",
     path: ({ position }) => `从 ${position} 回退的路径`,
+    looked: "本步查看",
+    depth: ({ depth }) => `深度 ${depth}`,
     candidate: "候选值",
     rejected: "被拒绝",
     unsettled: "仍可能改变",

@@ -19,14 +19,15 @@ export const strongSteps: Steps = {
   quickFails: (facts) => `${premise(facts)}，实际却是 ${signed(facts.own.value)}，斜坡必须调整。`,
   above: ({ highest, most }) => `高度查询：${entry(highest)} 高于斜坡，该处相等前后缀的长度至多为 ${most}。`,
   touches: ({ highest }) =>
-    `高度查询：${entry(highest)} 落在斜坡上，所以相等前后缀到第 ${highest.position} 个字符后就不再延长。`,
-  below: ({ start }) => `高度查询：从位置 ${start} 起的值都低于斜坡，不妨碍相等前后缀继续延长。`,
+    `高度查询：${entry(highest)} 的差距为 0，落在斜坡上，所以相等前后缀到第 ${highest.position} 个字符后就不再延长。`,
+  below: ({ start, highest, gap }) =>
+    `高度查询：最小差距是 ${gap}，在 ${entry(highest)} 处，所以从位置 ${start} 起的值都低于斜坡，不妨碍相等前后缀继续延长。`,
   nothingToCompare: "取值查询：斜坡在起点就结束了，无需比较。",
   repeats: (facts) => `取值查询：${stretch(facts.own)} 与 ${copies(facts)}，符合相等前后缀延长的要求。`,
   differs: (facts) =>
-    `取值查询：${stretch(facts.own)} 应与 ${copies(facts)}，但 ${entry(facts.found)}；斜坡使第 ${facts.letter} 个字符与第 ${facts.original} 个相同，因而要求它是 ${signed(facts.needed)}。`,
+    `取值查询：${stretch(facts.own)} 应与 ${copies(facts)}，但 ${entry(facts.found)}；斜坡使第 ${facts.letter} 个字符与第 ${facts.original} 个相同，因而要求该值是 ${signed(facts.needed)}。`,
   drop: ({ start, from, to }) =>
-    `下移：第 ${start} 个字符处的相等前后缀长度不可能是 ${from}，斜坡降到下一个候选值 ${to}。`,
+    `下移：第 ${start} 个字符处的相等前后缀长度不可能是 ${from}，整个斜坡下移 ${from - to}，改从下一个候选值 ${to} 开始。`,
   split: ({ end, start, head }) =>
     `拆分：到第 ${end} 个字符为止的 π 已确定；新斜坡从第 ${start} 个字符开始，取其余相等前后缀中最长的，长度为 ${head}。`,
   accepted: (facts) =>
