@@ -93,8 +93,9 @@ export const building = {
     sum(found),
     is(found),
   ],
-  fallsBackNote: ({ old, added, next }: { old: string; added: string; next: Entry }) => [
+  fallsBackNote: ({ old, added, next }: { old: string; added: string; next: Plain }) => [
     `${quote(old)} is not ${quote(added)}: fall back to length ${next.length}, as ${is(next)}`,
+    `fall back to length ${next.length}`,
     "fall back",
   ],
   runsOutNote: ({ old, added, found }: { old: string; added: string; found: Plain }) => [

@@ -81,6 +81,7 @@ export const building: Building = {
   ],
   fallsBackNote: ({ old, added, next }) => [
     `${quote(old)}与${quote(added)}不同：由 ${is(next)}，回退到长度 ${next.length}`,
+    `回退到长度 ${next.length}`,
     "回退",
   ],
   runsOutNote: ({ old, added, found }) => [
