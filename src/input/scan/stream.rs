@@ -1,7 +1,7 @@
 //! Collects the tokens of a text: the gaps between them, the empty cells, and the limits.
 
 use crate::input::table::{Fault, Problem, Settings, Things};
-use crate::input::token::{Gap, Kind, Span, Token};
+use crate::input::token::{Gap, Span, Token};
 
 /// The most tokens that are not numbers. Each may become a row, which costs far more than a value.
 const MOST_OTHERS: usize = 3_000_000;
