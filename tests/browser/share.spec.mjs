@@ -53,11 +53,11 @@ test("the link follows typing, holds the convention found, adds no history, and 
   await field(page).fill("");
   await page.keyboard.type("-1,0,1");
   await button(page, "Previous step").click();
-  await expect(page).toHaveURL(`${PAGE}#v=1&values=-1,0,1&convention=pi-minus-one&step=3.6`);
+  await expect(page).toHaveURL(`${PAGE}#v=1&values=-1,0,1&convention=pi-minus-one&step=3.7&view=check`);
   expect(await page.evaluate(() => history.length)).toBe(entries);
   await page.reload();
   await expect(field(page)).toHaveValue("-1,0,1");
-  await expect(sentence(page)).toContainText("Position 3, step 6");
+  await expect(sentence(page)).toContainText("Position 3, step 7");
 });
 
 test("a damaged link gives a message", async ({ page }) => {

@@ -1,5 +1,6 @@
 // Over all small tables, each step's sentence has a known form, and the facts in it are true.
 
+import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
 import { conventions } from "../../www/src/core.ts";
 import { listing } from "../../www/src/narrate/code.ts";
@@ -159,8 +160,12 @@ test("the sentences about π are true", () => {
     const i = table.length + 1;
     for (const [v, bound] of [...upTo(i, -1).map((value) => [value]), [0, "2"]]) {
       const steps = pictures({ values: [...table, v].join(" "), convention: "pi", "max-letters": bound }, i);
-      const facts = { ...factsOf(steps[0].analysis.report.witness, Math.min(i, steps[0].cursor.entry)), v };
-      for (const picture of steps.filter(({ cursor }) => cursor.entry === i)) check(picture, facts);
+      for (const picture of steps.filter(({ cursor }) => cursor.entry === i)) {
+        // Beside a proof the letters are the forced ones, which need not be the fewest.
+        const word = picture.showsProof ? picture.prefix(i - 1) : picture.analysis.report.witness;
+        assert.deepEqual(pi(word).slice(0, i - 1), table);
+        check(picture, { ...factsOf(word, i), v });
+      }
     }
   }
   expect([...unused]).toEqual([]);

@@ -55,9 +55,9 @@ export function verdictOf(picture: Picture, isBlank: boolean): Verdict {
 function progress(picture: Picture): Verdict {
   const { entry } = picture.cursor;
   const say = picture.words.verdict;
-  const headline = (picture.analysis.computing ? say.computing : say.checking)({
-    position: picture.label(entry),
-  });
+  const { computing, report } = picture.analysis;
+  const facts = { position: picture.label(entry), word: report.word ?? "" };
+  const headline = (computing ? say.computing : report.word ? say.comparing : say.checking)(facts);
   return { tone: "neutral", headline, detail: say.acceptedBefore({ values: entry - 1 }) };
 }
 

@@ -3,7 +3,9 @@
 import { count, quote } from "./grammar.js";
 import { adjustments } from "./strongSteps.js";
 
-type Table = { convention: string; word: string };
+type Word = { word: string };
+type Table = Word & { convention: string };
+type Place = { position: number };
 /** `letters` is undefined if the value speaks of the whole word. */
 type Prefix = { letters: number | undefined };
 
@@ -32,8 +34,11 @@ export const verdict = {
   border: (facts: Prefix & { border: string }) =>
     `The last value says that ${subject(facts)} starts and ends with ${quote(facts.border)}, and with nothing longer.`,
 
-  checking: ({ position }: { position: number }) => `Checking the value at position ${position}.`,
-  computing: ({ position }: { position: number }) => `Computing the value at position ${position}.`,
+  checking: ({ position }: Place) => `Checking the value at position ${position}.`,
+  comparing: ({ position, word }: Place & Word) =>
+    `Checking the value at position ${position} against ${quote(word)}.`,
+  computing: ({ position, word }: Place & Word) =>
+    `Computing the value at position ${position} of ${quote(word)}.`,
   acceptedBefore: ({ values }: { values: number }) =>
     values === 0
       ? "The verdict comes with the last step."

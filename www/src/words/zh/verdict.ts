@@ -24,7 +24,8 @@ export const verdict: Topic<"verdict"> = {
   border: ({ letters, border }) => `最后一个值表示${subject(letters)}的最长相等前后缀是${quote(border)}。`,
 
   checking: ({ position }) => `正在检查位置 ${position} 的值。`,
-  computing: ({ position }) => `正在求位置 ${position} 的值。`,
+  comparing: ({ position, word }) => `正在对照模式串${quote(word)}检查位置 ${position} 的值。`,
+  computing: ({ position, word }) => `正在求模式串${quote(word)}在位置 ${position} 的值。`,
   acceptedBefore: ({ values }) =>
     `${values === 0 ? "" : `已完成 ${grouped(values)} 项。`}结论在最后一步给出。`,
   showResult: "返回结果",
