@@ -29,31 +29,27 @@ when_stale() {
   fi
 }
 
-# Writes the bindings of a compiled crate, and packs it: bind_wasm NAME size|speed
-bind_wasm() {
-  local stem=www/generated/$1
-  cargo run --quiet --locked --package bindgen --example bindgen -- "$WASM_FOLDER/$1.wasm" www/generated
-  node tools/pack-wasm.mjs "${stem}_bg.wasm" "${stem}_packed" "$2"
+# Compiles a crate, binds it and packs it: make_wasm MODULE CRATE size|speed PROFILE CARGO_ARGUMENT...
+make_wasm() {
+  local folder=www/generated/$1
+  compile_wasm "${@:4}"
+  cargo run --quiet --locked --package bindgen --example bindgen -- "$WASM_FOLDER/$2.wasm" "$folder"
+  node tools/pack-wasm.mjs "$folder/bindings_bg.wasm" "$folder/packed" "$3"
 }
 
-# The element's script has a budget, so its copy lacks what only the API and the page call.
-pack_element() {
-  node tools/pack-wasm.mjs www/generated/kmp_validator_bg.wasm www/generated/element_packed size check quiz markClass
-}
-
-# build_wasm NAME size|speed PROFILE CARGO_ARGUMENT...
+# Two modules come from one crate, so cargo alone would compile each anew every time.
 build_wasm() {
-  compile_wasm "${@:3}"
-  when_stale "www/generated/$1.stamp" "$WASM_FOLDER/$1.wasm" build.sh tools/pack-wasm.mjs tools/bindgen package-lock.json -- bind_wasm "$1" "$2"
+  when_stale "www/generated/$1/stamp" src www/lesson-core Cargo.toml Cargo.lock package-lock.json \
+    build.sh tools/{bindgen,pack-wasm.mjs,setup.sh} -- make_wasm "$@"
 }
 
 build() {
   need_rust_and_node
   # Without --ignore-scripts npm would run "prepare", which is this script.
   when_stale node_modules/.installed package-lock.json -- npm ci --ignore-scripts --include=dev --no-dry-run
-  build_wasm kmp_validator size wasm --no-default-features --features wasm
-  when_stale www/generated/element.stamp www/generated/kmp_validator.stamp -- pack_element
-  build_wasm lesson_core speed release --package lesson-core
+  build_wasm element kmp_validator size wasm --no-default-features --features wasm
+  build_wasm core kmp_validator size wasm --no-default-features --features wasm-teach
+  build_wasm lesson lesson_core speed release --package lesson-core
   node tools/bundle.mjs
   npx tsc
 }

@@ -1,8 +1,8 @@
 // Times each engine as wasm and as native code, on the same tables, taking turns.
 
 import { execFileSync } from "node:child_process";
-import { initSync, Race } from "../www/generated/lesson_core.js";
-import { unpack } from "../www/generated/lesson_core_packed.js";
+import { initSync, Race } from "../www/generated/lesson/bindings.js";
+import { unpack } from "../www/generated/lesson/packed.js";
 
 const SIZE = 1_000_000;
 const PASSES = 6;

@@ -31,7 +31,7 @@
 
 #![forbid(unsafe_code)]
 #![cfg_attr(
-    not(all(feature = "cli", feature = "wasm")),
+    not(all(feature = "cli", feature = "wasm-teach")),
     allow(
         dead_code,
         unused_imports,

@@ -1,8 +1,9 @@
 // Bundles www/ and the wasm into dist/.
 
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { build } from "esbuild";
+import { minify } from "terser";
 import { notices } from "./notices.mjs";
 
 /** The oldest browsers with `light-dark()`. esbuild adds the prefixes that they need. */
@@ -27,13 +28,17 @@ const minifiedCss = {
 const elementWasm = {
   name: "the element's copy of the wasm",
   setup(bundler) {
-    const path = resolve("www/generated/element_packed.js");
-    bundler.onResolve({ filter: /kmp_validator_packed\.js$/ }, () => ({ path }));
+    bundler.onResolve({ filter: /generated\/core\// }, ({ path }) => ({
+      path: resolve("www/generated/element", basename(path)),
+    }));
   },
 };
 
+/** Slower than esbuild, and some 3 kB shorter when gzipped. */
+const tersely = async (code) => (await minify(code, { ecma: 2020, format: { ascii_only: true } })).code;
+
 /** The output is ASCII, so it does not depend on the encoding that a host page declares. */
-async function bundle(entry, format, { define = {}, plugins = [] } = {}) {
+async function bundle(entry, format, { define = {}, plugins = [], finish = (code) => code } = {}) {
   const { outputFiles, metafile } = await build({
     entryPoints: [`www/src/${entry}`],
     bundle: true,
@@ -46,7 +51,7 @@ async function bundle(entry, format, { define = {}, plugins = [] } = {}) {
     metafile: true,
     write: false,
   });
-  return notices(Object.keys(metafile.inputs)) + outputFiles[0].text;
+  return notices(Object.keys(metafile.inputs)) + (await finish(outputFiles[0].text));
 }
 
 async function page(name, entry, define) {
@@ -59,14 +64,17 @@ async function page(name, entry, define) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist/types/generated", { recursive: true });
+mkdirSync("dist/types/generated/core", { recursive: true });
 // Only internal classes have `Symbol.dispose`, which a user's compiler would refuse below ESNext.
-const bindings = readFileSync("www/generated/kmp_validator.d.ts", "utf8");
+const bindings = readFileSync("www/generated/core/bindings.d.ts", "utf8");
 writeFileSync(
-  "dist/types/generated/kmp_validator.d.ts",
+  "dist/types/generated/core/bindings.d.ts",
   bindings.replace(/^.*\[Symbol\.dispose\].*\n/gm, ""),
 );
-writeFileSync("dist/kmp-validator.js", await bundle("script.ts", "iife", { plugins: [elementWasm] }));
+writeFileSync(
+  "dist/kmp-validator.js",
+  await bundle("script.ts", "iife", { plugins: [elementWasm], finish: tersely }),
+);
 writeFileSync("dist/api.js", await bundle("api.ts", "esm"));
 await page("index.html", "page/main.tsx");
 const worker = await bundle("lesson/worker.ts", "iife");

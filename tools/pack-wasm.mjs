@@ -1,5 +1,5 @@
 // Optimises a wasm module, and writes it as a JavaScript module that holds it:
-//   pack-wasm.mjs IN.wasm OUT_STEM size|speed [EXPORT_TO_DROP...]
+//   pack-wasm.mjs IN.wasm OUT_STEM size|speed
 //
 // A server's gzip does badly on base64, so the module is compressed first. docs/building.md has the figures.
 
@@ -7,7 +7,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import binaryen from "binaryen";
 import { compress } from "lzma1";
 
-const [input, stem, aim, ...dropped] = process.argv.slice(2);
+const [input, stem, aim] = process.argv.slice(2);
 const wasm = binaryen.readBinary(readFileSync(input));
 
 // Those that rustc's wasm32-unknown-unknown uses, and no newer ones.
@@ -15,13 +15,15 @@ const FEATURES =
   "BulkMemory BulkMemoryOpt CallIndirectOverlong Multivalue MutableGlobals NontrappingFPToInt ReferenceTypes SignExt";
 wasm.setFeatures(FEATURES.split(" ").reduce((all, name) => all | binaryen.Features[name], 0));
 
-for (const name of dropped) {
-  if (!wasm.getExport(name)) throw new Error(`${input} has no export ${name}.`);
-  wasm.removeExport(name);
-}
-
 binaryen.setOptimizeLevel(aim === "size" ? 2 : 3);
 binaryen.setShrinkLevel(aim === "size" ? 2 : 0);
+if (aim === "size") {
+  // Inlining a function that has one caller saves its header, but leaves code that compresses worse.
+  binaryen.setOneCallerInlineMaxSize(0);
+  // The first kilobyte is the far end of Rust's stack.
+  binaryen.setLowMemoryUnused(true);
+  wasm.optimize();
+}
 wasm.optimize();
 // Neighbours by name are alike, and compress better.
 wasm.runPasses(["reorder-functions-by-name", "strip-producers"]);
@@ -30,8 +32,8 @@ if (!WebAssembly.validate(bytes)) throw new Error(`${input} is not valid after o
 const packed = Buffer.from(compress(bytes, 9)).toString("base64");
 
 // The package's entry point would bring its encoder along, so its version is pinned and this goes inside.
-const module = `import { Decoder } from "../../node_modules/lzma1/lib/decoder.js";
-import { InputBuffer, OutputBuffer } from "../../node_modules/lzma1/lib/streams.js";
+const module = `import { Decoder } from "../../../node_modules/lzma1/lib/decoder.js";
+import { InputBuffer, OutputBuffer } from "../../../node_modules/lzma1/lib/streams.js";
 
 export function unpack() {
   const output = new OutputBuffer();

@@ -47,21 +47,33 @@ add_wasm_target() {
     echo "rustup has no wasm target here; building its standard library from Debian's Rust." >&2
 }
 
+# Each turns off a rewriting that makes wasm compress worse. An LLVM that lacks one would refuse it, so
+# this prints those that a compiler knows: options_for_size RUSTC
+options_for_size() {
+  local known option
+  known=$("$1" -Cllvm-args=--help-hidden)
+  for option in disable-lsr enable-pre=0 enable-load-pre=0 inline-max-stacksize=32 max-store-memcpy=1; do
+    if [[ $known == *" --${option%=*}"[\ =]* ]]; then echo "-Cllvm-args=-$option"; fi
+  done
+}
+
 # Compiles a crate to wasm, and sets WASM_FOLDER: compile_wasm PROFILE CARGO_ARGUMENT...
 compile_wasm() {
-  local arguments=(rustc --locked --lib --crate-type cdylib --target $WASM_TARGET --profile "$@")
+  local profile=$1 arguments=(rustc --locked --lib --crate-type cdylib --target $WASM_TARGET --profile "$@")
   # Panic messages name source files; keep the builder's folders out of what is shipped.
   local flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  tuning() { if [[ $profile == wasm ]]; then options_for_size "$1"; fi; }
   has_wasm_target || has_debian_rust_source || add_wasm_target
   if has_wasm_target; then
-    CARGO_ENCODED_RUSTFLAGS=$flags cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER"
+    CARGO_ENCODED_RUSTFLAGS=$flags cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER" -- $(tuning rustc)
     WASM_FOLDER=$TARGET_FOLDER/$WASM_TARGET/$1
   else
     has_debian_rust_source || install_packages "$WASM_ADVICE" rustc-web cargo-web rust-web-src
     # Debian ships no rust-lld, so the linker is that of the toolchain on the PATH.
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$(rustc --print target-libdir)/../bin/rust-lld" \
       CARGO_ENCODED_RUSTFLAGS=$flags RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
-      /usr/bin/cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER/debian" -Zbuild-std=std,panic_abort
+      /usr/bin/cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER/debian" -Zbuild-std=std,panic_abort \
+      -- $(tuning /usr/bin/rustc)
     WASM_FOLDER=$TARGET_FOLDER/debian/$WASM_TARGET/$1
   fi
 }

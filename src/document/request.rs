@@ -1,22 +1,20 @@
 //! The settings that a page passes.
 
-use serde::Deserialize;
-
 use crate::convention::Convention;
 use crate::judge::Options;
 use crate::language::Language;
 
 /// [`Options`] as the page and the JavaScript API give them.
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
 pub(crate) struct Request {
-    convention: Option<Convention>,
-    word: Option<String>,
-    max_letters: Option<u32>,
-    zero_based: bool,
+    pub convention: Option<Convention>,
+    pub word: Option<String>,
+    pub max_letters: Option<u32>,
+    pub zero_based: bool,
     #[cfg_attr(feature = "wasm", tsify(optional))]
-    lang: Option<String>,
+    pub lang: Option<String>,
 }
 
 impl From<Request> for Options {

@@ -1,7 +1,5 @@
 //! From what a lecturer sets to the exercise.
 
-use serde::Deserialize;
-
 use super::exercise::{Exercise, Task, first_fault};
 use super::generate::{Maker, seeded};
 use crate::convention::Convention;
@@ -12,9 +10,9 @@ use crate::word::spell;
 const MAX_LENGTH: usize = 60;
 
 /// All that decides an exercise.
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
 pub(crate) struct Assignment {
     pub task: Task,
     pub level: usize,

@@ -141,22 +141,28 @@ impl Slopes {
     /// The allowed values, from one descent through all the π tables that fit. It is undone after.
     pub(crate) fn explore(&mut self, observer: &mut impl Observer) -> Vec<i32> {
         let (next, max_letters, saved) = (self.values.len(), self.max_letters, self.pi.save());
-        let mut allowed = Vec::new();
+        // Largest first. Many tables may fit, but they allow only O(log n) different values.
+        let mut allowed: Vec<i32> = Vec::new();
+        let mut allow = |value: i32| {
+            if let Err(index) = allowed.binary_search_by(|other| value.cmp(other)) {
+                allowed.insert(index, value);
+            }
+        };
         let mut descent = self.descent(observer);
         while descent.settle(observer).is_ok() {
             if descent.pi.letters() <= max_letters {
                 // The slope goes on after the next position, or ends there, which takes two letters.
                 let top = descent.pi.at(next);
-                allowed.push(descent.values[top]);
-                allowed.extend((max_letters >= 2).then_some(top as i32));
+                allow(descent.values[top]);
+                if max_letters >= 2 {
+                    allow(top as i32);
+                }
             }
             if descent.pi.lower(observer).is_err() {
                 break;
             }
         }
         self.pi.restore(saved);
-        allowed.sort_unstable_by(|a, b| b.cmp(a));
-        allowed.dedup();
         allowed
     }
 

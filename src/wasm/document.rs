@@ -3,6 +3,7 @@
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
+use super::arguments;
 use super::convert::{Outcome, all_to_js, measured, to_js};
 use crate::convention::Convention;
 use crate::document::{Bucket, Document, Entry, Request, View};
@@ -31,7 +32,7 @@ impl Kept {
         chosen: usize,
         caret: Option<usize>,
     ) -> Outcome<Ts<View>> {
-        let options = request.to_rust()?.into();
+        let options = arguments::options(&request)?;
         to_js(measured("kmp-validator: check", || {
             self.0.view(options, chosen, caret)
         }))
@@ -45,7 +46,7 @@ impl Kept {
     ) -> Outcome<Option<Ts<Convention>>> {
         let found = self
             .0
-            .suggest(&request.to_rust()?.into(), chosen, is_chosen);
+            .suggest(&arguments::options(&request)?, chosen, is_chosen);
         found.map(to_js).transpose()
     }
 
@@ -99,6 +100,6 @@ impl Kept {
         important: &[u32],
     ) -> Outcome<Vec<Ts<FoldedNode>>> {
         let still = self.0.still(entry, step);
-        all_to_js(still.folded(tree.to_rust()?, whole_up_to, current, important))
+        all_to_js(still.folded(arguments::variant(&tree)?, whole_up_to, current, important))
     }
 }

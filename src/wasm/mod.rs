@@ -5,10 +5,13 @@
     reason = "wasm-bindgen wants `pub`, but this module is private"
 )]
 
+mod arguments;
 mod convert;
 mod document;
 mod practice;
 mod reading;
+#[cfg(feature = "wasm-teach")]
+mod teach;
 mod views;
 mod why;
 
@@ -20,7 +23,7 @@ use self::convert::{Outcome, all_to_js, measured, to_js};
 use crate::convention::Definition;
 use crate::document::Request;
 use crate::language::Language;
-use crate::{Convention, Report};
+use crate::{Convention, Report, report};
 
 #[wasm_bindgen(start)]
 pub fn start() {
@@ -52,15 +55,15 @@ pub fn conventions(lang: Option<String>) -> Outcome<Vec<Ts<Described>>> {
 
 #[wasm_bindgen]
 pub fn check(text: &str, request: Ts<Request>) -> Outcome<Vec<Ts<Report>>> {
-    let options = request.to_rust()?.into();
+    let options = arguments::options(&request)?;
     all_to_js(measured("kmp-validator: check", || {
-        crate::check(text, &options)
+        report::check_afresh(text, &options)
     }))
 }
 
 #[wasm_bindgen]
 pub fn table(word: &str, convention: Ts<Convention>) -> Outcome<Vec<i32>> {
-    Ok(convention.to_rust()?.table(word))
+    Ok(arguments::variant(&convention)?.table(word))
 }
 
 #[wasm_bindgen]
@@ -69,5 +72,7 @@ pub fn convert(
     from: Ts<Convention>,
     to: Ts<Convention>,
 ) -> Outcome<Option<Vec<i32>>> {
-    Ok(from.to_rust()?.convert(values, to.to_rust()?).ok())
+    Ok(arguments::variant(&from)?
+        .convert(values, arguments::variant(&to)?)
+        .ok())
 }

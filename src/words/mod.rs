@@ -26,14 +26,12 @@ pub(crate) use voice::Voice;
 
 use crate::language::Language;
 
-/// All the topics.
+/// The topics of checking and practising.
 pub(crate) trait Catalogue:
-    class::Class
-    + conventions::Conventions
+    conventions::Conventions
     + mistakes::Mistakes
     + practice::Practice
     + proofs::Proofs
-    + quiz::Quiz
     + reading::Reading
     + verdicts::Verdicts
 {
@@ -42,8 +40,20 @@ pub(crate) trait Catalogue:
     fn command(&self) -> &'static dyn command::CommandWords;
 }
 
+/// The topics that only a teacher meets. They are apart, so that the element's script is linked without them.
+pub(crate) trait Teaching: class::Class + quiz::Quiz {}
+
+impl<Words: class::Class + quiz::Quiz> Teaching for Words {}
+
 impl Language {
     pub(crate) fn words(self) -> &'static dyn Catalogue {
+        match self {
+            Self::English => &en::English,
+            Self::Chinese => &zh::Chinese,
+        }
+    }
+
+    pub(crate) fn teaching(self) -> &'static dyn Teaching {
         match self {
             Self::English => &en::English,
             Self::Chinese => &zh::Chinese,

@@ -70,7 +70,7 @@ test("the script is at most 250 kB gzipped", () => {
 test("the script credits what is inside it, and nothing of the command's", () => {
   const notices = readFileSync("dist/kmp-validator.js", "utf8").split("*/")[0];
   // Panic messages name the source of each crate that can panic, the standard library's own too.
-  const wasm = readFileSync("www/generated/kmp_validator_bg.wasm", "latin1");
+  const wasm = readFileSync("www/generated/element/bindings_bg.wasm", "latin1");
   const linked = [...wasm.matchAll(/\/([a-z][\w-]*?)-\d+\.\d+\.\d+\/src\//g)].map(([, name]) => name);
   expect(linked).toContain("dlmalloc");
   for (const name of new Set([...linked, "preact", "d3-hierarchy", "lzma1", "wasm-bindgen", "serde"]))

@@ -1,9 +1,9 @@
 // The Rust core. One instance serves every element of a page.
 
-import * as wasm from "../generated/kmp_validator.js";
-import { unpack } from "../generated/kmp_validator_packed.js";
+import * as wasm from "../generated/core/bindings.js";
+import { unpack } from "../generated/core/packed.js";
 
-export type * from "../generated/kmp_validator.js";
+export type * from "../generated/core/bindings.js";
 
 let started = false;
 

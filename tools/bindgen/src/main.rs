@@ -11,6 +11,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(input)
+        .out_name("bindings")
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)

@@ -29,7 +29,7 @@ function hasWasm(): boolean {
 
 /** Why the core cannot run here, in the page's language, or null if it can. */
 export function wasmObstacle(): string | null {
-  return hasWasm() ? null : wordsFor(document.documentElement.lang).share.needsWasm;
+  return hasWasm() ? null : wordsFor(document.documentElement.lang).frame.needsWasm;
 }
 
 function App({ editor, onDark }: { editor: Editor; onDark: boolean }): JSX.Element {
@@ -54,7 +54,7 @@ function Blocked({ lang }: { lang: string | undefined }): JSX.Element {
   return (
     <div class="app" lang={words.lang}>
       <p class="card verdict bad" role="status">
-        {words.share.needsWasm}
+        {words.frame.needsWasm}
       </p>
     </div>
   );

@@ -1,9 +1,9 @@
 // The lesson's own wasm.
 
-import * as wasm from "../../generated/lesson_core.js";
-import { unpack } from "../../generated/lesson_core_packed.js";
+import * as wasm from "../../generated/lesson/bindings.js";
+import { unpack } from "../../generated/lesson/packed.js";
 
-export type * from "../../generated/lesson_core.js";
+export type * from "../../generated/lesson/bindings.js";
 
 let started = false;
 

@@ -10,6 +10,7 @@ import { latexTable, markdownTable } from "../export/tables.js";
 import { analyse } from "../model/analysis.js";
 import { type Attributes, type PanelName, parseSettings } from "../model/settings.js";
 import type { Words } from "../words/index.js";
+import { type OuterWords, outer } from "../words/outer.js";
 import { Copy, type Delivery, type Outcome, OutcomeNote, Save } from "./Deliver.js";
 import { obstacleOf, writeLink } from "./link.js";
 import { ShareFigure } from "./ShareFigure.js";
@@ -18,7 +19,7 @@ interface ChoiceProps {
   offered: Subject["offered"];
   chosen: readonly PanelName[];
   onChoose(names: readonly PanelName[]): void;
-  say: Words["share"];
+  say: OuterWords["share"];
 }
 
 function PanelChoice({ offered, chosen, onChoose, say }: ChoiceProps): JSX.Element {
@@ -125,7 +126,7 @@ export function Share({ state, script, onClose }: Props): JSX.Element {
   const [outcome, report] = useState<Outcome>({ message: "" });
 
   const { words } = settings;
-  const say = words.share;
+  const say = outer(words).share;
   const delivery = { say, report };
   const isAsShown =
     chosen.length === subject.shown.length && chosen.every((name) => subject.shown.includes(name));

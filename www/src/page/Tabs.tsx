@@ -2,12 +2,13 @@
 
 import type { JSX } from "preact";
 import type { Words } from "../words/index.js";
+import { outer } from "../words/outer.js";
 import { type Session, type Tab, tabOf } from "./session.js";
 
 const TABS: readonly Tab[] = ["check", "build", "search", "practise"];
 
 export function Tabs({ session, words }: { session: Session; words: Words }): JSX.Element {
-  const say = words.page;
+  const say = outer(words).page;
   const current = tabOf(session.element);
   return (
     <>

@@ -2,6 +2,8 @@
 
 import { type AttributeName, type Attributes, attributeNames } from "../model/settings.js";
 import type { Words } from "../words/index.js";
+import type { OuterWords } from "../words/outer.js";
+import { outer } from "../words/outer.js";
 
 const VERSION = "1";
 
@@ -21,7 +23,7 @@ const LONGEST_SAFE = 2000;
 /** Why `link` may not open for someone else, and whether it opens at all. */
 export function obstacleOf(
   link: string,
-): { kind: keyof Words["share"]["reach"]; opens: boolean } | undefined {
+): { kind: keyof OuterWords["share"]["reach"]; opens: boolean } | undefined {
   if (!/^(https?|file):/.test(link)) return { kind: "noAddress", opens: false };
   if (link.length > LONGEST_OPENED) return { kind: "tooLong", opens: false };
   if (/^file:|^https?:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(link))
@@ -49,7 +51,8 @@ function isDecodable(part: string): boolean {
   }
 }
 
-export function readLink(fragment: string, { share }: Words): Link {
+export function readLink(fragment: string, words: Words): Link {
+  const { share } = outer(words);
   const body = fragment.replace(/^#/, "");
   if (body === "") return { attributes: undefined, problem: undefined };
   const fields = new URLSearchParams(body);

@@ -59,7 +59,7 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
 
   // Before its last drop, the largest π can have a deeper tree.
   const spare = picture.strong && name === "tree" ? 30 : 0;
-  const say = picture.words.share;
+  const say = picture.words.panels.treeView;
   const heading = panels[name].heading(picture);
   const { x, y, scale, clipped } = placement(
     scene,
@@ -74,7 +74,7 @@ export function Tree({ name, picture, linking }: Props): JSX.Element {
     <div class="card tree" data-panel={name} style={{ flexGrow: finalHeight }}>
       <div class="tree-top">
         <PanelHeading heading={heading} />
-        <div class="zoom" role="toolbar" aria-label={say.treeTools(heading)} onKeyDown={view.onKeyDown}>
+        <div class="zoom" role="toolbar" aria-label={say.tools(heading)} onKeyDown={view.onKeyDown}>
           <button type="button" aria-label={say.zoomOut(heading)} onClick={() => view.zoom(1 / ZOOM_STEP)}>
             −
           </button>

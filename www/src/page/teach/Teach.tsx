@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Attributes, parseSettings } from "../../model/settings.js";
 import type { Words } from "../../words/index.js";
+import { outer } from "../../words/outer.js";
 import { type Outcome, OutcomeNote } from "../Deliver.js";
 import { ClassAnswers } from "./ClassAnswers.js";
 import { QuizFiles } from "./QuizFiles.js";
@@ -21,13 +22,16 @@ function Dialog({ state, file, words, onFile, onClose }: DialogProps): JSX.Eleme
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const [outcome, report] = useState<Outcome>({ message: "" });
-  const shared = { settings: { ...parseSettings(state), words }, delivery: { say: words.share, report } };
+  const shared = {
+    settings: { ...parseSettings(state), words },
+    delivery: { say: outer(words).share, report },
+  };
   return (
     <dialog ref={dialog} class="share teach" aria-labelledby="teach-title" onClose={onClose}>
       <div class="row spread">
-        <h2 id="teach-title">{words.practice.teach.title}</h2>
+        <h2 id="teach-title">{outer(words).teach.title}</h2>
         <button type="button" onClick={() => dialog.current?.close()}>
-          {words.share.close}
+          {outer(words).share.close}
         </button>
       </div>
       <QuizFiles {...shared} />
@@ -64,7 +68,7 @@ export function Teach({ state, words, hasButton }: Props): JSX.Element {
     <>
       {hasButton && (
         <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-          {words.practice.teach.open}
+          {outer(words).teach.open}
         </button>
       )}
       {isOpen && (

@@ -4,6 +4,10 @@ import { signed } from "../format.js";
 import { list, quote } from "./grammar.js";
 
 export const frame = {
+  needsWasm:
+    "kmp-validator needs WebAssembly, which is blocked or missing here. " +
+    "If this site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.",
+
   values: "Values",
   valuesHint: "Type or paste a table: 0 0 1 2",
   word: "Word",

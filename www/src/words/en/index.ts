@@ -4,7 +4,6 @@ import { building } from "./building.js";
 import { code } from "./code.js";
 import { frame } from "./frame.js";
 import { glossary } from "./glossary.js";
-import { page } from "./page.js";
 import { panels } from "./panels.js";
 import { piSteps } from "./piSteps.js";
 import { practice } from "./practice.js";
@@ -12,7 +11,6 @@ import { proofs } from "./proofs.js";
 import { reading } from "./reading.js";
 import { searching } from "./searching.js";
 import { settings } from "./settings.js";
-import { share } from "./share.js";
 import { stepping } from "./stepping.js";
 import { strongSteps } from "./strongSteps.js";
 import { verdict } from "./verdict.js";
@@ -28,7 +26,6 @@ export const en = {
   code,
   frame,
   glossary,
-  page,
   panels,
   piSteps,
   practice,
@@ -36,7 +33,6 @@ export const en = {
   reading,
   searching,
   settings,
-  share,
   stepping,
   strongSteps,
   verdict,

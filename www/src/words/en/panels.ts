@@ -143,4 +143,13 @@ export const panels = {
         ),
       ].join(" "),
   },
+
+  treeView: {
+    tools: ({ title }: { title: string }) => `View of ${title}; the arrow keys pan`,
+    zoomOut: ({ title }: { title: string }) => `Zoom out of ${title}`,
+    zoomIn: ({ title }: { title: string }) => `Zoom into ${title}`,
+    fit: "Fit",
+    fitTree: ({ title }: { title: string }) => `Fit ${title}`,
+    dragForMore: "Drag to see the rest",
+  },
 };

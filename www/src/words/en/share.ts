@@ -1,22 +1,10 @@
-// Links, snippets and exported files, and what the element says of its host.
+// Links, snippets and exported files.
 
 import { grouped, list, quote } from "./grammar.js";
 
 type Saved = { file: string };
-type Titled = { title: string };
 
 export const share = {
-  needsWasm:
-    "kmp-validator needs WebAssembly, which is blocked or missing here. " +
-    "If this site has a Content-Security-Policy, its script-src must allow 'wasm-unsafe-eval'.",
-
-  treeTools: ({ title }: Titled) => `View of ${title}; the arrow keys pan`,
-  zoomOut: ({ title }: Titled) => `Zoom out of ${title}`,
-  zoomIn: ({ title }: Titled) => `Zoom into ${title}`,
-  fit: "Fit",
-  fitTree: ({ title }: Titled) => `Fit ${title}`,
-  dragForMore: "Drag to see the rest",
-
   linkOfOtherFormat: ({ version }: { version: string }) =>
     `This link has format ${quote(version)}, which this page cannot read. It is damaged, or it needs a newer kmp-validator. The opening example is shown instead.`,
   linkWithoutFormat:

@@ -3,6 +3,10 @@ import type { Topic } from "../topic.js";
 import { list, quote, table } from "./grammar.js";
 
 export const frame: Topic<"frame"> = {
+  needsWasm:
+    "kmp-validator 需要 WebAssembly，但它在此处被禁用或不受支持。" +
+    "若本站设有 Content-Security-Policy，其 script-src 须允许 'wasm-unsafe-eval'。",
+
   values: "数组",
   valuesHint: "输入或粘贴数组：0 1 1 2",
   word: "模式串",

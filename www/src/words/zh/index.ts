@@ -5,7 +5,6 @@ import { building } from "./building.js";
 import { code } from "./code.js";
 import { frame } from "./frame.js";
 import { glossary } from "./glossary.js";
-import { page } from "./page.js";
 import { panels } from "./panels.js";
 import { piSteps } from "./piSteps.js";
 import { practice } from "./practice.js";
@@ -13,7 +12,6 @@ import { proofs } from "./proofs.js";
 import { reading } from "./reading.js";
 import { searching } from "./searching.js";
 import { settings } from "./settings.js";
-import { share } from "./share.js";
 import { stepping } from "./stepping.js";
 import { strongSteps } from "./strongSteps.js";
 import { verdict } from "./verdict.js";
@@ -27,7 +25,6 @@ export const zh = {
   code,
   frame,
   glossary,
-  page,
   panels,
   piSteps,
   practice,
@@ -35,7 +32,6 @@ export const zh = {
   reading,
   searching,
   settings,
-  share,
   stepping,
   strongSteps,
   verdict,

@@ -109,4 +109,13 @@ export const panels: Topic<"panels"> = {
         ),
       ].join(""),
   },
+
+  treeView: {
+    tools: ({ title }) => `${title} 的视图，可用方向键平移`,
+    zoomOut: ({ title }) => `缩小${title}`,
+    zoomIn: ({ title }) => `放大${title}`,
+    fit: "全图",
+    fitTree: ({ title }) => `${title} 全图`,
+    dragForMore: "拖动查看其余部分",
+  },
 };

@@ -2,17 +2,6 @@ import type { Topic } from "../topic.js";
 import { grouped, list, quote } from "./grammar.js";
 
 export const share: Topic<"share"> = {
-  needsWasm:
-    "kmp-validator 需要 WebAssembly，但它在此处被禁用或不受支持。" +
-    "若本站设有 Content-Security-Policy，其 script-src 须允许 'wasm-unsafe-eval'。",
-
-  treeTools: ({ title }) => `${title} 的视图，可用方向键平移`,
-  zoomOut: ({ title }) => `缩小${title}`,
-  zoomIn: ({ title }) => `放大${title}`,
-  fit: "全图",
-  fitTree: ({ title }) => `${title} 全图`,
-  dragForMore: "拖动查看其余部分",
-
   linkOfOtherFormat: ({ version }) =>
     `本页无法读取格式为${quote(version)}的链接：链接已损坏，或需要更新的 kmp-validator。现显示初始示例。`,
   linkWithoutFormat: "链接已损坏：缺少格式标记（v=1），可能被截断了。现显示初始示例。",

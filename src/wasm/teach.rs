@@ -1,0 +1,63 @@
+//! Quizzes, and a class's answers. `lang` is a language tag.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::arguments;
+use super::convert::{Outcome, refusal, to_js};
+use crate::document::Request;
+use crate::language::Language;
+use crate::practice::Assignment;
+use crate::report::{self, Format, Report, Summary};
+
+#[wasm_bindgen]
+pub fn quiz(
+    assignment: Ts<Assignment>,
+    count: usize,
+    format: Ts<Format>,
+    lang: &str,
+) -> Outcome<String> {
+    report::quiz(
+        &arguments::assignment(&assignment)?,
+        Some(count),
+        arguments::variant(&format)?,
+        Language::of(lang),
+    )
+    .map_err(refusal)
+}
+
+/// A file of answers, marked.
+#[derive(Serialize, Tsify)]
+struct MarkedClass {
+    summary: Summary,
+    students: Vec<Student>,
+    csv: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct Student {
+    label: Option<String>,
+    line: usize,
+    valid: bool,
+    outcome: String,
+}
+
+#[wasm_bindgen(js_name = markClass)]
+pub fn mark_class(text: &str, request: Ts<Request>) -> Outcome<Ts<MarkedClass>> {
+    let mut options = arguments::options(&request)?;
+    options.each_line = true;
+    let reports = report::check_afresh(text, &options);
+    let student = |report: &Report| Student {
+        label: report.label.clone(),
+        line: report.line,
+        valid: report.valid,
+        outcome: report.outcome(),
+    };
+    to_js(MarkedClass {
+        summary: Summary::of(&reports, &options),
+        students: reports.iter().map(student).collect(),
+        csv: report::csv(&reports),
+    })
+}
