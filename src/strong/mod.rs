@@ -33,6 +33,7 @@
 //! take O(n) time. A table may have up to 2³¹ − 1 values.
 
 mod descent;
+mod explore;
 mod height;
 mod slope;
 mod value;
@@ -115,55 +116,9 @@ impl Slopes {
         self.clone().complete(true)?.1
     }
 
-    /// The letters of the complete witness, and the word itself if asked for. The descent that finds
-    /// it is undone after.
-    pub(crate) fn complete(&mut self, with_word: bool) -> Option<(u32, Option<Vec<u8>>)> {
-        let (len, saved) = (self.len(), self.pi.save());
-        // A whole table ends with π′[n] = π[n], as if a slope ended there. So look for a table that
-        // fits and is fixed up to n.
-        let mut descent = self.descent(&mut ());
-        let mut fits = true;
-        while fits && descent.pi.start() <= len {
-            fits = descent.pi.lower(&mut ()).is_ok() && descent.settle(&mut ()).is_ok();
-        }
-        let letters = self.pi.fixed_letters();
-        let word = || with_word.then(|| self.pi.witness(&self.values, len));
-        let found = (fits && letters <= self.max_letters).then(|| (letters, word()));
-        self.pi.restore(saved);
-        found
-    }
-
     /// The position at which the last slope of the largest π starts, counted from 1.
     pub(crate) fn slope_start(&self) -> usize {
         self.pi.start()
-    }
-
-    /// The allowed values, from one descent through all the π tables that fit. It is undone after.
-    pub(crate) fn explore(&mut self, observer: &mut impl Observer) -> Vec<i32> {
-        let (next, max_letters, saved) = (self.values.len(), self.max_letters, self.pi.save());
-        // Largest first. Many tables may fit, but they allow only O(log n) different values.
-        let mut allowed: Vec<i32> = Vec::new();
-        let mut allow = |value: i32| {
-            if let Err(index) = allowed.binary_search_by(|other| value.cmp(other)) {
-                allowed.insert(index, value);
-            }
-        };
-        let mut descent = self.descent(observer);
-        while descent.settle(observer).is_ok() {
-            if descent.pi.letters() <= max_letters {
-                // The slope goes on after the next position, or ends there, which takes two letters.
-                let top = descent.pi.at(next);
-                allow(descent.values[top]);
-                if max_letters >= 2 {
-                    allow(top as i32);
-                }
-            }
-            if descent.pi.lower(observer).is_err() {
-                break;
-            }
-        }
-        self.pi.restore(saved);
-        allowed
     }
 
     pub(crate) fn heap_bytes(&self) -> usize {
