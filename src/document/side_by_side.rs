@@ -20,6 +20,8 @@ pub(crate) struct Beside {
     pub convention: Convention,
     pub is_readable: bool,
     pub is_valid: bool,
+    /// Whether it was checked against a word.
+    pub has_word: bool,
     /// The first entry that fails, from 1.
     pub fault: Option<usize>,
     /// How many values come before `cells`, and whether more come after.
@@ -105,6 +107,7 @@ fn describe(finding: &Finding, table: &Table, first: &Table, skipped: usize) -> 
         convention: finding.convention,
         is_readable: finding.unreadable_at().is_none(),
         is_valid: finding.is_valid(),
+        has_word: finding.word.is_some(),
         fault,
         skipped,
         is_cut: table.values.len() > skipped + SHOWN,

@@ -29,7 +29,7 @@ test("the other reading is one click away, and can be undone", async ({ page }) 
 test("choices are shown together, in the convention that the question names", async ({ page }) => {
   await open(page);
   await paste(page, 'Which is the nextval array of "xyxxy"?\nA. 0 1 1 2 2\nB. 0 1 0 2 1\nC. 0 0 1 1 2');
-  await expect(tables(page)).toHaveText([/✕ A/, /✓ B/, /✕ C/]);
+  await expect(tables(page)).toHaveText([/✕ A.*not the word’s nextval/, /✓ B/, /✕ C/]);
   await expect(tables(page).first().locator("[data-cell=wrong]")).toHaveText(["1", "2"]);
   expect(await violations(page)).toEqual([]);
   await tables(page).nth(2).click();

@@ -31,6 +31,25 @@ test("a proof is drawn over the forced word, and the verdict does not repeat it"
   await expect(verdict(page)).toContainText(message);
 });
 
+test("the table marks the earlier value that a proof rests on", async ({ page }) => {
+  await open(page, REJECTED);
+  const fillAt = (position) =>
+    page.locator(`[data-panel=table] [data-column="${position}"] rect`).evaluateAll((boxes) => {
+      return getComputedStyle(boxes.find((box) => box.getAttribute("height") === "34")).fill;
+    });
+  // Positions 1, 3, 6 and 8 all hold a 0, and the proof cites the last.
+  expect(await fillAt(6)).toBe(await fillAt(1));
+  expect(await fillAt(8)).not.toBe(await fillAt(1));
+  await expect(page.locator("[data-panel=table]")).toContainText("the proof uses this");
+});
+
+test("the tree and the borders name candidates by the reader's values", async ({ page }) => {
+  await open(page, { view: "check", convention: "next-one-based", values: "0 1 1 2 2 3 4 2 " });
+  await expect(page.locator("[data-panel=tree]")).toContainText("your value is its number + 1");
+  await button(page, "Previous step").click();
+  await expect(page.locator("[data-panel=borders]")).toContainText("“a” would give 5");
+});
+
 test("pointing at a forced letter, or focusing it, names the value that forced it", async ({ page }) => {
   await open(page, REJECTED);
   await expect(why(page)).not.toContainText("Letter 4 equals");

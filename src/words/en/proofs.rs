@@ -63,7 +63,7 @@ impl Proofs for English {
         let (late, early) = letters(voice, slide.pair(slide.reach()));
         capital(match (slide.claim, slide.length) {
             (Claim::Longest, 2..) => format!(
-                "a border of length {} would have to end at {late}, and the table says less.",
+                "a border of length {} would have to end at {late}, which is longer than the table allows.",
                 slide.length
             ),
             _ => format!("{late} would have to equal {early}, and differ from it."),

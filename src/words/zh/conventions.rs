@@ -32,11 +32,11 @@ fn entry(convention: Convention) -> (&'static str, &'static str) {
         ),
         Convention::StrongNext => (
             "nextval（首项 −1）",
-            "第 i 个字符之前的子串中，取不能被该字符延长的最长相等前后缀，其长度即第 i 项；都能延长则为 −1。",
+            "第 i 个字符之前的子串中，后继字符与它不同的最长相等前后缀，其长度即第 i 项；没有则为 −1。",
         ),
         Convention::Nextval => (
             "nextval",
-            "第 i 个字符之前的子串中，取不能被该字符延长的最长相等前后缀，其长度加 1 即 nextval[i]；都能延长则为 0。",
+            "第 i 个字符之前的子串中，后继字符与它不同的最长相等前后缀，其长度加 1 即 nextval[i]；没有则为 0。",
         ),
         Convention::Restricted => (
             "π′（非负）",

@@ -61,7 +61,7 @@ impl Proofs for Chinese {
         let pair = slide.pair(slide.reach());
         match (slide.claim, slide.length) {
             (Claim::Longest, 2..) => format!(
-                "到{}为止必有长度为 {} 的相等前后缀，而数组给出的更短。",
+                "若取该值，到{}为止就会有长度为 {} 的相等前后缀，比数组给出的更长。",
                 stretch(voice, pair.late, 1),
                 slide.length
             ),
@@ -236,7 +236,7 @@ fn meaning(
 /// "位置 6 的 3 ", with the length that it stands for if that is another number. Chinese may follow at once.
 fn placed(voice: Voice, position: usize, value: i32) -> String {
     let is_length = value < 0 || voice.convention.encode(value) == value;
-    let length = (!is_length).then(|| format!("（即长度 {value}）"));
+    let length = (!is_length).then(|| format!("（前后缀长度为 {value}）"));
     format!(
         "位置 {} 的 {}{}",
         voice.entry_of(position),

@@ -53,7 +53,7 @@ export function StepBar({ words, title, sentence, strides, ...stepping }: Props)
   };
 
   return (
-    <div ref={bar} class={opening ? "card controls resting" : "card controls"}>
+    <div ref={bar} class={opening || steps.total === 0 ? "card controls resting" : "card controls"}>
       <div class="buttons">
         {button("strideBack", strides?.back ?? say.previousValue, "Shift+←", atStart)}
         {button("back", say.previous, "←", atStart)}

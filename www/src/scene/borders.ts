@@ -94,12 +94,15 @@ function bordersScene(picture: Picture, columns: Columns): Scene {
   };
 }
 
-function noteOn(picture: Picture, { standing, length, taker }: Border): Note {
+function noteOn(picture: Picture, { standing, length, written, ...border }: Border): Note {
   const say = picture.words.panels.borders;
   if (standing !== "shadowed") {
     const short = standing === "ruled-out" ? say.ruledOutShort : "";
-    return { verdict: VERDICTS[standing], long: say.standings[standing], short };
+    const isTested = standing === "untried" && length === picture.marks.border;
+    return { verdict: VERDICTS[standing], long: isTested ? say.undecided : say.standings[standing], short };
   }
+  // The note names the other row as that row names itself.
+  const taker = border.taker + (written ?? length) - length;
   const rejected = picture.frame.reason !== null && length === picture.marks.border;
   return {
     verdict: rejected ? "bad" : VERDICTS[standing],

@@ -26,9 +26,15 @@ const TARGET: Paint = { fill: "accent" };
 
 export const tablePanel: Panel = { place: "lane", heading: tableHeading, scene: tableScene };
 
-/** A result that only compares the values with the word's has no use for π or π′. */
-function needsCore({ resting, followsWord, analysis }: Picture): boolean {
-  return !resting || !followsWord || analysis.computing;
+/** A result has no use for π or π′ if it only compares with a word, or shows a proof in place of the slopes. */
+function needsCore({ resting, followsWord, analysis, strong, showsProof }: Picture): boolean {
+  return !resting || analysis.computing || !(followsWord || (strong && showsProof));
+}
+
+/** The accepted entries that the proof on show rests on. */
+function citedEntries({ resting, showsProof, analysis, cursor }: Picture): number[] {
+  const lines = (resting && showsProof && analysis.report.rejection?.proof) || [];
+  return lines.map(({ entry }) => entry).filter((entry) => entry !== cursor.entry);
 }
 
 function tableHeading(picture: Picture): Heading {
@@ -50,6 +56,7 @@ function tableHeading(picture: Picture): Heading {
       ? mapping
       : resting && !forced && analysis.wordLength === 0 && say.witness,
     forced && words.proofs.forcedNames,
+    citedEntries(picture).length > 0 && swatch(say.cited, MARKED),
     !resting && swatch(say.current, looks.current),
     !resting && swatch(say.looked, MARKED),
     !resting && !strong && swatch(say.later, looks.later, picture.cursor.entry >= analysis.entries),
@@ -159,6 +166,7 @@ function userRow(picture: Picture, isCore: boolean): Row {
   const { view, computing, stray, definition } = analysis;
   const length = computing ? analysis.expectedEntries : analysis.entries;
   const isBlank = (entry: number) => analysis.report.blanks.some((blank) => blank.entry === entry);
+  const marked = [...citedEntries(picture), ...(isCore ? marks.values : [])];
   const state = (entry: number): CellState => {
     if (isBlank(entry) && !analysis.isWrong(entry) && (picture.resting || entry !== cursor.entry))
       return "pending";
@@ -181,8 +189,7 @@ function userRow(picture: Picture, isCore: boolean): Row {
     name: definition.name,
     height: 34,
     content,
-    draw: (place, shown, entry) =>
-      valueCell(place, shown, state(entry), isCore && marks.values.includes(entry)),
+    draw: (place, shown, entry) => valueCell(place, shown, state(entry), marked.includes(entry)),
   };
 }
 
@@ -230,7 +237,7 @@ function coreRow(picture: Picture): Row {
       valueCell(
         place,
         content,
-        position === frame.position ? "current" : "plain",
+        position !== frame.position ? "plain" : frame.reason ? "wrong" : "current",
         marks.values.includes(position),
       ),
   };

@@ -84,16 +84,21 @@ export const treePanel: Panel = {
           text: say.unsettled,
           sample: disc(0, 0, 6, { stroke: "accent", weight: 1.5, dashed: true }),
         },
-      !picture.resting && swatch(say.looked, LOOKED_AT, picture.marks.letters.length === 0),
       hasTicks(picture) && {
-        text: say.candidate,
+        text: say.candidate({ plus: candidateOffset(picture) }),
         sample: tick(0, 0),
         isAbsent: !picture.frame.borders?.open.length,
       },
+      !picture.resting && swatch(say.looked, LOOKED_AT, picture.marks.letters.length === 0),
     );
   },
   scene: treeScene,
 };
+
+/** How far the reader's value for a candidate lies above the number on its node. */
+function candidateOffset({ strong, analysis, zeroBased }: Picture): number {
+  return strong ? 0 : analysis.definition.offset + Number(zeroBased);
+}
 
 export const forestPanel: Panel = {
   place: "side",

@@ -60,8 +60,7 @@ function whyScene(picture: Picture, columns: Columns): Scene {
     if (why.subject !== "meaning") bands.push(...bandsOf(row, columns, grid, y));
     shapes.push(
       ...slid(picture, row, grid, y, index),
-      tags !== "" &&
-        text(end + GAP, y, tags, { anchor: "start", bold: true, ink: tagInks[row.look] ?? "muted" }),
+      tags !== "" && text(end + GAP, y, tags, { anchor: "start", bold: true, ink: tagInk(why, row) }),
       ...(beside.length > 0 ? caption(captions.x, y, beside, number) : []),
     );
     if (captions.side !== "left")
@@ -116,6 +115,11 @@ function measure({ words }: Picture, why: Why, columns: Columns, grid: GappedGri
       right,
     };
   });
+}
+
+/** In a proof, equality is only demanded, and green would pass it for true. */
+function tagInk({ subject }: Why, { look }: WhyRow): Ink {
+  return subject === "proof" && look === "match" ? "text" : (tagInks[look] ?? "muted");
 }
 
 function slid(picture: Picture, row: WhyRow, grid: GappedGrid, y: number, index: number): Drawn[] {

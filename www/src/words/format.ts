@@ -14,3 +14,8 @@ export function shorten(text: string, most = 32): string {
 export function visible(text: string): string {
   return text.replace(/\s/gu, "␣").replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
+
+/** An offset as the end of a sum: "+ 1" or "− 1". */
+export function added(offset: number): string {
+  return `${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`;
+}

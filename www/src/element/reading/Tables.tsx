@@ -32,9 +32,10 @@ function Values({ table }: { table: Beside }): JSX.Element {
 export function Tables({ tables, chosen, words, onChoose }: Props): JSX.Element {
   const say = words.reading;
   const cells = tables.flatMap((table) => table.cells);
-  const outcome = ({ isReadable, isValid, convention }: Beside): string => {
+  const outcome = ({ isReadable, isValid, hasWord, convention }: Beside): string => {
     const { name } = definitionOf(convention, words.lang);
     if (!isReadable) return say.unreadable;
+    if (hasWord) return isValid ? say.ofWord({ name }) : say.notOfWord({ name });
     return isValid ? say.valid({ name }) : say.invalid({ name });
   };
   return (

@@ -94,8 +94,8 @@ export const building = {
     is(found),
   ],
   fallsBackNote: ({ old, added, next }: { old: string; added: string; next: Plain }) => [
-    `${quote(old)} is not ${quote(added)}: fall back to length ${next.length}, as ${is(next)}`,
-    `fall back to length ${next.length}`,
+    `${quote(old)} is not ${quote(added)}: fall back by ${is(next)}, and try length ${next.length + 1}`,
+    `fall back, and try length ${next.length + 1}`,
     "fall back",
   ],
   runsOutNote: ({ old, added, found }: { old: string; added: string; found: Plain }) => [

@@ -15,7 +15,7 @@ export const code = {
   constant: ({ first }: { first: number }) => `accept only ${signed(first)} as the first value`,
   pi: {
     title: "Check a value",
-    key: "v is the value at position i; d′ is depth in T′",
+    key: "v is the value π[i]; d′ is depth in T′",
     lines: (base: Base) => ({
       attach: `father f = π[i−1]${base.zeroBased ? "" : "+1"}; put i under f in T`,
       copy: "bits[i] = bits[f]",
@@ -36,7 +36,7 @@ export const code = {
       quick: "quick check: new value equals its copy? accept",
       height: "height query: pick the first value with the least gap",
       above: "gap < 0, the value is above the slope: reject",
-      compare: "value query: values = copies? (if gap = 0: before it)",
+      compare: "value query: values = copies, up to a gap of 0?",
       mismatch: "gap = 0, a value differs: reject",
       split: "gap = 0, all equal: split the slope there; go to 2",
       drop: "gap > 0, one differs: drop to next candidate; go to 2",

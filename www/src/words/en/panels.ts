@@ -1,6 +1,6 @@
 // The panels: titles, legends, the names of rows, and what a screen reader hears in place of each drawing.
 
-import { signed } from "../format.js";
+import { added, signed } from "../format.js";
 import { count, grouped, list, quote } from "./grammar.js";
 
 type Cell = { row: string; content: string };
@@ -11,6 +11,7 @@ export const panels = {
     title: "Table",
     current: "being read",
     looked: "this step looks here",
+    cited: "the proof uses this",
     later: "not read yet",
     invitation: "type the next value",
     unsettled: "may still change",
@@ -18,7 +19,7 @@ export const panels = {
     target: "must recur here, as the copies show",
     mapping: ({ core, first, offset }: { core: string; first: number | undefined; offset: number }) =>
       `${first === undefined ? "" : `after a first ${signed(first)}, `}your value i is ${core}[${first === undefined ? "i" : "i−1"}]${
-        offset === 0 ? "" : ` ${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`
+        offset === 0 ? "" : ` ${added(offset)}`
       }`,
     restricted: "your table is π′ with −1 written as 0",
     witness: "and one word that fits it",
@@ -70,6 +71,7 @@ export const panels = {
     ofWord: "each border so far, and the letter that follows it",
     ofValues: "each value forces one letter; only the longest with that letter is allowed",
     tested: "under test",
+    undecided: "not decided yet",
     none: "No borders yet.",
     hidden: ({ borders }: { borders: number }) => `${count(borders, "more border")} not shown`,
     description: ({
@@ -102,7 +104,7 @@ export const panels = {
     },
     ruledOutShort: "out",
     taken: ({ taker, letter }: { taker: number; letter: string | undefined }) =>
-      `${taker} takes ${quote(letter)} first`,
+      `${quote(letter)} would give ${taker}`,
     takenShort: ({ taker }: { taker: number }) => `${taker} wins`,
   },
   bits: {
@@ -124,7 +126,8 @@ export const panels = {
     path: ({ position }: { position: number }) => `fall-backs from ${position}`,
     looked: "looked at",
     depth: ({ depth }: { depth: number }) => `depth ${depth}`,
-    candidate: "candidate",
+    candidate: ({ plus }: { plus: number }) =>
+      plus === 0 ? "candidate" : `candidate: your value is its number ${added(plus)}`,
     rejected: "rejected",
     unsettled: "may still change",
     skipped: ({ nodes }: { nodes: number }) => `${grouped(nodes)} more`,

@@ -27,10 +27,12 @@ export const reading = {
   useUnspaced: ({ word }: { word: string }) => `Use ${quote(word)}`,
   tablesName: "The tables of the text",
   tables: ({ total, valid }: { total: number; valid: number }) =>
-    `${count(total, "table")}, of which ${valid === 0 ? "none" : valid} ${valid > 1 ? "are" : "is"} valid. Choose one to see why.`,
+    `${count(total, "table")}, of which ${valid === 0 ? "none" : valid} ${valid > 1 ? "are" : "is"} right. Choose one to see why.`,
   table: ({ number }: { number: number }) => `Table ${number}`,
   valid: ({ name }: Named) => `valid as ${name}`,
   invalid: ({ name }: Named) => `not valid as ${name}`,
+  ofWord: ({ name }: Named) => `the word’s ${name}`,
+  notOfWord: ({ name }: Named) => `not the word’s ${name}`,
   unreadable: "cannot be read",
   wrong: "wrong value",
   differs: "differs from the first table",

@@ -17,7 +17,7 @@ function opening({ from, first, before, border }: Test): string {
   const which = from.length === 0 ? "只有空串" : `是${quote(border)}`;
   if (first)
     return `由 ${sum(from)} 知，${quote(before)}的${from.length === 0 ? "" : "最长"}相等前后缀${which}。`;
-  return from.length === 0 ? "只剩下空串。" : `再试${quote(border)}。`;
+  return from.length === 0 ? "只剩下空串。" : `再试相等前后缀${quote(border)}。`;
 }
 
 const comparison = (test: Test): string =>
@@ -80,8 +80,8 @@ export const building: Building = {
     is(found),
   ],
   fallsBackNote: ({ old, added, next }) => [
-    `${quote(old)}与${quote(added)}不同：由 ${is(next)}，回退到长度 ${next.length}`,
-    `回退到长度 ${next.length}`,
+    `${quote(old)}与${quote(added)}不同：按 ${is(next)} 回退，再试长度 ${next.length + 1}`,
+    `回退，再试长度 ${next.length + 1}`,
     "回退",
   ],
   runsOutNote: ({ old, added, found }) => [

@@ -12,7 +12,7 @@ export const code: Topic<"code"> = {
   constant: ({ first }) => `首项只接受 ${signed(first)}`,
   pi: {
     title: "检查一个值",
-    key: "v 是位置 i 的值；d′ 是在 T′ 中的深度",
+    key: "v 是 π[i] 的值；d′ 是结点在 T′ 中的深度",
     lines: ({ zeroBased }) => ({
       attach: `父结点 f = π[i−1]${zeroBased ? "" : "+1"}；在 T 中把 i 挂到 f 下`,
       copy: "bits[i] = bits[f]",
@@ -20,7 +20,7 @@ export const code: Topic<"code"> = {
       set: "bits[i] 的第 d′[f] 位设为 1",
       range: `v 越界：拒绝；v = 0 或 ${zeroBased ? "f+1" : "f"}：转 9`,
       ancestorTest: `检验 1：${node("v", zeroBased)} 在 T 中是 i 的祖先，否则拒绝`,
-      childTest: `检验 2：d′[${node("v", zeroBased)}] ≠ d′[通向 i 的孩子]，否则拒绝`,
+      childTest: `检验 2：d′[${node("v", zeroBased)}] ≠ d′[它通向 i 的孩子]，否则拒绝`,
       bitTest: `检验 3：bits[i] 的第 d′[${node("v", zeroBased)}] 位为 1，否则拒绝`,
       letter: `字符 i = 字符 ${node("v", zeroBased)}；若 v = 0，另取一个`,
       attachStrong: "把 i 加入 T′，接受",
@@ -33,7 +33,7 @@ export const code: Topic<"code"> = {
       quick: "快速检查：新值等于其副本则接受",
       height: "高度查询：取差距最小的第一个值",
       above: "差距 < 0，该值高于斜坡：拒绝",
-      compare: "取值查询：比较各值与副本（差距 = 0 时只比它之前的）",
+      compare: "取值查询：比较各值与副本，遇到差距 0 为止",
       mismatch: "差距 = 0，有值不一致：拒绝",
       split: "差距 = 0，全部一致：在该处拆分斜坡；转 2",
       drop: "差距 > 0，有值不一致：斜坡下移到下一个候选值；转 2",

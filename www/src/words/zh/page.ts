@@ -7,7 +7,7 @@ export const page: Topic<"page"> = {
   tabs: { check: "检查数组", build: "由模式串求数组", search: "模式匹配", practise: "练习" },
   shortTabs: { check: "检查", build: "求解", search: "匹配", practise: "练习" },
   lesson: "教程",
-  present: "演示",
+  present: "投影",
   presentHint: "适合投影的大字号，可用翻页键逐步演示。",
   share: "分享",
   examples: "示例",

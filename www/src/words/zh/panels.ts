@@ -1,4 +1,4 @@
-import { signed } from "../format.js";
+import { added, signed } from "../format.js";
 import type { Topic } from "../topic.js";
 import { grouped, list, quote } from "./grammar.js";
 
@@ -7,6 +7,7 @@ export const panels: Topic<"panels"> = {
     title: "数组",
     current: "正在读取",
     looked: "本步用到",
+    cited: "推理用到",
     later: "尚未读取",
     invitation: "输入下一个值",
     unsettled: "仍可能改变",
@@ -14,7 +15,7 @@ export const panels: Topic<"panels"> = {
     target: "须在此重现，见副本一行",
     mapping: ({ core, first, offset }) =>
       `${first === undefined ? "" : `除首项 ${signed(first)} 外，`}你的第 i 项等于 ${core}[${first === undefined ? "i" : "i−1"}]${
-        offset === 0 ? "" : ` ${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`
+        offset === 0 ? "" : ` ${added(offset)}`
       }`,
     restricted: "你的数组是把 −1 写作 0 的 π′",
     witness: "以及一个与之相符的模式串",
@@ -54,6 +55,7 @@ export const panels: Topic<"panels"> = {
     ofWord: "目前的各个相等前后缀及其后继字符",
     ofValues: "每个值决定一个字符；字符相同时只能取最长的",
     tested: "正在检验",
+    undecided: "尚无结论",
     none: "还没有相等前后缀。",
     hidden: ({ borders }) => `另有 ${grouped(borders)} 个未显示`,
     description: ({ position, rows }) =>
@@ -76,13 +78,13 @@ export const panels: Topic<"panels"> = {
       "same-letter": "字符相同",
     },
     ruledOutShort: "排除",
-    taken: ({ taker, letter }) => `${quote(letter)}已归 ${taker}`,
+    taken: ({ taker, letter }) => `取${quote(letter)}会得到 ${taker}`,
     takenShort: ({ taker }) => `${taker} 优先`,
   },
   bits: {
-    title: "候选位",
-    set: "π 在此处除 0 以外可取的值",
-    depth: "所在的行即其结点在 T′ 中的深度",
+    title: "候选值的二进制位",
+    set: "π（部分匹配值）在此处除 0 以外可取的值",
+    depth: "结点在 T′ 中深度为 d 的值记在第 d 位",
     row: ({ depth }) => `第 ${depth} 位`,
     description: ({ columns }) =>
       `除 0 以外的候选值。${columns.map(({ position, candidates }) => `位置 ${position}：${list(candidates) || "无"}。`).join("")}`,
@@ -95,7 +97,7 @@ export const panels: Topic<"panels"> = {
     path: ({ position }) => `从 ${position} 回退的路径`,
     looked: "本步查看",
     depth: ({ depth }) => `深度 ${depth}`,
-    candidate: "候选值",
+    candidate: ({ plus }) => (plus === 0 ? "候选值" : `候选值：结点号 ${added(plus)} 即数组的值`),
     rejected: "被拒绝",
     unsettled: "仍可能改变",
     skipped: ({ nodes }) => `另 ${grouped(nodes)} 个`,

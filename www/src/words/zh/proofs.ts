@@ -9,7 +9,7 @@ export const proofs: Topic<"proofs"> = {
   position: "位置",
   word: "模式串",
   letters: "字符",
-  forced: "推出",
+  forced: "推得字符",
   prefix: "前缀",
   forcedNames: "同一字母代表的字符必定相同，不同字母代表的未必不同",
   open: "“?”尚未确定",

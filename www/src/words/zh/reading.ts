@@ -17,10 +17,12 @@ export const reading: Topic<"reading"> = {
   useUnspaced: ({ word }) => `改用${quote(word)}`,
   tablesName: "文本中的数组",
   tables: ({ total, valid }) =>
-    `共 ${grouped(total)} 个数组，${valid === 0 ? "都不合法" : `其中 ${valid} 个合法`}。选择一个可查看原因。`,
+    `共 ${grouped(total)} 个数组，${valid === 0 ? "都不正确" : `其中 ${valid} 个正确`}。选择一个可查看原因。`,
   table: ({ number }) => `数组 ${number}`,
   valid: ({ name }) => `是合法的 ${name}`,
   invalid: ({ name }) => `不是合法的 ${name}`,
+  ofWord: ({ name }) => `是该模式串的 ${name}`,
+  notOfWord: ({ name }) => `不是该模式串的 ${name}`,
   unreadable: "无法读取",
   wrong: "错误的值",
   differs: "与第一个数组不同",

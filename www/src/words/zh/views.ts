@@ -13,7 +13,7 @@ export const views: Topic<"views"> = {
   column: ({ cells }) => cells.map(({ row, content }) => `${row} ${content}`).join("，"),
   equal: "相同",
   differ: "不同",
-  known: "视为相同，不再比较",
+  known: "按数组已知相同，不再比较",
   wrong: "错误",
 
   word: "模式串",
