@@ -1,5 +1,5 @@
 // Optimises a wasm module, and writes it as a JavaScript module that holds it:
-//   pack-wasm.mjs IN.wasm OUT_STEM size|speed
+//   pack-wasm.mjs IN.wasm OUT_STEM speed|size|budget
 //
 // A server's gzip does badly on base64, so the module is compressed first. docs/building.md has the figures.
 
@@ -15,13 +15,16 @@ const FEATURES =
   "BulkMemory BulkMemoryOpt CallIndirectOverlong Multivalue MutableGlobals NontrappingFPToInt ReferenceTypes SignExt";
 wasm.setFeatures(FEATURES.split(" ").reduce((all, name) => all | binaryen.Features[name], 0));
 
-binaryen.setOptimizeLevel(aim === "size" ? 2 : 3);
-binaryen.setShrinkLevel(aim === "size" ? 2 : 0);
-if (aim === "size") {
+binaryen.setOptimizeLevel(aim === "speed" ? 3 : 2);
+binaryen.setShrinkLevel(aim === "speed" ? 0 : 2);
+// These take twice as long, to save 3 kB.
+if (aim === "budget") {
   // Inlining a function that has one caller saves its header, but leaves code that compresses worse.
   binaryen.setOneCallerInlineMaxSize(0);
   // The first kilobyte is the far end of Rust's stack.
   binaryen.setLowMemoryUnused(true);
+  wasm.optimize();
+  wasm.runPasses(["flatten", "rereloop"]);
   wasm.optimize();
 }
 wasm.optimize();
