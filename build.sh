@@ -45,11 +45,14 @@ build_wasm() {
 
 build() {
   need_rust_and_node
+  need_wasm_toolchain
   # Without --ignore-scripts npm would run "prepare", which is this script.
   when_stale node_modules/.installed package-lock.json -- npm ci --ignore-scripts --include=dev --no-dry-run
+  # Linking and packing use one core, so the lesson gets the other.
+  build_wasm lesson lesson_core speed release --package lesson-core &
   build_wasm element kmp_validator budget wasm --no-default-features --features wasm
   build_wasm core kmp_validator size wasm --no-default-features --features wasm-teach
-  build_wasm lesson lesson_core speed release --package lesson-core
+  wait $!
   node tools/bundle.mjs
   npx tsc
 }

@@ -47,6 +47,11 @@ add_wasm_target() {
     echo "rustup has no wasm target here; building its standard library from Debian's Rust." >&2
 }
 
+need_wasm_toolchain() {
+  has_wasm_target || has_debian_rust_source || add_wasm_target
+  has_wasm_target || has_debian_rust_source || install_packages "$WASM_ADVICE" rustc-web cargo-web rust-web-src
+}
+
 # Each turns off a rewriting that makes wasm compress worse. An LLVM that lacks one would refuse it, so
 # this prints those that a compiler knows: options_for_size RUSTC
 options_for_size() {
@@ -63,12 +68,10 @@ compile_wasm() {
   # Panic messages name source files; keep the builder's folders out of what is shipped.
   local flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
   tuning() { if [[ $profile == wasm ]]; then options_for_size "$1"; fi; }
-  has_wasm_target || has_debian_rust_source || add_wasm_target
   if has_wasm_target; then
     CARGO_ENCODED_RUSTFLAGS=$flags cargo "${arguments[@]}" --target-dir "$TARGET_FOLDER" -- $(tuning rustc)
     WASM_FOLDER=$TARGET_FOLDER/$WASM_TARGET/$1
   else
-    has_debian_rust_source || install_packages "$WASM_ADVICE" rustc-web cargo-web rust-web-src
     # Debian ships no rust-lld, so the linker is that of the toolchain on the PATH.
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$(rustc --print target-libdir)/../bin/rust-lld" \
       CARGO_ENCODED_RUSTFLAGS=$flags RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
@@ -85,12 +88,13 @@ first_command() {
   return 0
 }
 
+# The tests take two fifths less time in the headless shell than in the whole browser.
 need_chromium() {
-  CHROME_PATH=${CHROME_PATH:-$(first_command chromium chromium-browser google-chrome)}
+  CHROME_PATH=${CHROME_PATH:-$(first_command chromium-headless-shell chromium chromium-browser google-chrome)}
   if [[ -z $CHROME_PATH ]]; then
     if [[ $(id -u) == 0 ]] && have apt-get; then
-      install_packages Chromium chromium fonts-dejavu-core
-      CHROME_PATH=$(command -v chromium)
+      install_packages Chromium chromium-headless-shell fonts-dejavu-core
+      CHROME_PATH=$(command -v chromium-headless-shell)
     else
       npx playwright install chromium
     fi

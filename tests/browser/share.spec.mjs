@@ -95,7 +95,7 @@ for (const word of WORDS) {
       await expect(sentence(scope)).toHaveText(said);
       expect(await reportOf(scope)).toEqual(report);
       await expect(verdict(scope)).toContainText(word);
-      await expect(scope.locator("[data-panel]")).toHaveCount(5);
+      await expect(scope.locator("[data-panel]")).toHaveCount(6);
     };
     await page.goto(fileUrl(file));
     await expectSame(page);

@@ -74,7 +74,7 @@ test("the slopes show what the last value did", async ({ page }) => {
   for (const [values, reason, allowed, line] of [
     ["-1 0", "no-lower-slope", ["1", "−1"], "no lower candidate"],
     ["0 -1 1 0 1", "above-slope", ["2", "0", "−1"], "above the slope"],
-    ["0 -1 1 -1 0 -1 3 -1 2", "slope-mismatch", ["3", "1", "0"], "they differ: reject"],
+    ["0 -1 1 -1 0 -1 3 -1 2", "slope-mismatch", ["3", "1", "0"], "a value differs: reject"],
   ]) {
     await typeAfresh(page, values);
     expect((await reportOf(page)).rejection.reason).toBe(reason);

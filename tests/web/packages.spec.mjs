@@ -122,7 +122,7 @@ function setUpWith({ folder, run, write }, commands, part) {
 test("without rustup or apt, the set-up says what to install", ({ outside }) => {
   expect(setUpWith(outside, {}, "need_rust_and_node")).toContain("needs Rust");
   expect(setUpWith(outside, { cargo: "exit 1" }, "need_rust_and_node")).toContain("needs Node.js 20");
-  const wasm = setUpWith(outside, { rustc: "echo /nowhere" }, "compile_wasm wasm");
+  const wasm = setUpWith(outside, { rustc: "echo /nowhere" }, "need_wasm_toolchain");
   expect(wasm).toContain("rustup target add wasm32-unknown-unknown");
   expect(setUpWith(outside, {}, "need_test_tools")).toContain("the checks need rustfmt");
   const tools = setUpWith(outside, { cargo: "exit 0" }, "CHROME_PATH=chrome need_test_tools");
