@@ -137,14 +137,14 @@ impl<'a> Row<'a> {
 /// have one length, and each starts as a table does. `0 0 1; 0 1 2` is two, and `0 0; 1 2` is one.
 pub(super) fn tables_within<'c>(cells: &'c [Token], text: &str) -> Option<(Gap, Vec<&'c [Token]>)> {
     let gap = Some(strongest_gap(cells)).filter(|&gap| gap > Gap::Space)?;
-    let parts = cells.chunk_by(|_, next| next.gap < gap);
+    let parts = || cells.chunk_by(|_, next| next.gap < gap);
     let len = |part: &[Token]| match part {
         [only] => digit_string_len(only.text(text)).unwrap_or(0),
         _ => part.len(),
     };
-    let first = len(parts.clone().next()?);
+    let first = len(parts().next()?);
     let is_table = |part: &[Token]| {
         len(part) == first && begin_a_table(part) && part.iter().all(Token::is_number)
     };
-    (first > 2 && parts.clone().all(is_table)).then(|| (gap, parts.collect()))
+    (first > 2 && parts().all(is_table)).then(|| (gap, parts().collect()))
 }
