@@ -20,20 +20,10 @@ use crate::language::Language;
 /// assert_eq!(report.fits, [Convention::NextOneBased]);
 /// ```
 pub fn check(text: &str, options: &Options) -> Vec<Report> {
-    worded(
-        judge::findings_by(&mut { options.engine }, text, options),
-        options,
-    )
-}
-
-/// [`check`] by the default engine, so that a page need not carry the others.
-pub(crate) fn check_afresh(text: &str, options: &Options) -> Vec<Report> {
-    worded(judge::findings(text, options), options)
-}
-
-fn worded(findings: Vec<Finding>, options: &Options) -> Vec<Report> {
-    let report = |finding| Report::of(&finding, options);
-    findings.into_iter().map(report).collect()
+    let findings = judge::findings_by(&mut { options.engine }, text, options).into_iter();
+    findings
+        .map(|finding| Report::of(&finding, options))
+        .collect()
 }
 
 /// The values of each table in `text`, read as [`check`] reads them. A blank, `?`, is an error.

@@ -13,8 +13,8 @@ pub(crate) mod why;
 mod worded;
 
 pub(crate) use advice::Advice;
+pub(crate) use check::values_of;
 pub use check::{check, read_values};
-pub(crate) use check::{check_afresh, values_of};
 pub(crate) use class::Summary;
 pub(crate) use csv::csv;
 pub(crate) use exercise::{Marked, Posed, unfit_message, unmarkable_message};

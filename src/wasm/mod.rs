@@ -23,7 +23,7 @@ use self::convert::{Outcome, all_to_js, measured, to_js};
 use crate::convention::Definition;
 use crate::document::Request;
 use crate::language::Language;
-use crate::{Convention, Report, report};
+use crate::{Convention, Report};
 
 #[wasm_bindgen(start)]
 pub fn start() {
@@ -53,11 +53,13 @@ pub fn conventions(lang: Option<String>) -> Outcome<Vec<Ts<Described>>> {
     Convention::ALL.iter().map(describe).collect()
 }
 
+/// The API's. The element checks through its document.
+#[cfg(feature = "wasm-teach")]
 #[wasm_bindgen]
 pub fn check(text: &str, request: Ts<Request>) -> Outcome<Vec<Ts<Report>>> {
     let options = arguments::options(&request)?;
     all_to_js(measured("kmp-validator: check", || {
-        report::check_afresh(text, &options)
+        crate::check(text, &options)
     }))
 }
 

@@ -48,7 +48,7 @@ struct Student {
 pub fn mark_class(text: &str, request: Ts<Request>) -> Outcome<Ts<MarkedClass>> {
     let mut options = arguments::options(&request)?;
     options.each_line = true;
-    let reports = report::check_afresh(text, &options);
+    let reports = report::check(text, &options);
     let student = |report: &Report| Student {
         label: report.label.clone(),
         line: report.line,

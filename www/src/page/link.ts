@@ -2,8 +2,7 @@
 
 import { type AttributeName, type Attributes, attributeNames } from "../model/settings.js";
 import type { Words } from "../words/index.js";
-import type { OuterWords } from "../words/outer.js";
-import { outer } from "../words/outer.js";
+import { type OuterWords, outer } from "../words/outer.js";
 
 const VERSION = "1";
 

@@ -16,6 +16,6 @@ export function visible(text: string): string {
 }
 
 /** An offset as the end of a sum: "+ 1" or "− 1". */
-export function added(offset: number): string {
+export function term(offset: number): string {
   return `${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`;
 }

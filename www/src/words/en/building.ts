@@ -1,6 +1,6 @@
 // The build view.
 
-import { signed } from "../format.js";
+import { signed, term } from "../format.js";
 import { count, quote } from "./grammar.js";
 
 /** An entry such as π[3], and its value. With an `offset`, that is not the border's `length`. */
@@ -11,7 +11,6 @@ type Test = { from: Plain; first: boolean; before: string; border: string; old: 
 type Choice = { plain: Entry; strong: Entry; failed: Letter; instead: Letter };
 
 const is = ({ name, value }: Entry): string => `${name} = ${signed(value)}`;
-const term = (offset: number): string => `${offset > 0 ? "+" : "−"} ${Math.abs(offset)}`;
 const sum = (plain: Plain): string =>
   plain.offset === 0
     ? is(plain)

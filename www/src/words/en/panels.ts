@@ -1,6 +1,6 @@
 // The panels: titles, legends, the names of rows, and what a screen reader hears in place of each drawing.
 
-import { added, signed } from "../format.js";
+import { signed, term } from "../format.js";
 import { count, grouped, list, quote } from "./grammar.js";
 
 type Cell = { row: string; content: string };
@@ -19,7 +19,7 @@ export const panels = {
     target: "must recur here, as the copies show",
     mapping: ({ core, first, offset }: { core: string; first: number | undefined; offset: number }) =>
       `${first === undefined ? "" : `after a first ${signed(first)}, `}your value i is ${core}[${first === undefined ? "i" : "i−1"}]${
-        offset === 0 ? "" : ` ${added(offset)}`
+        offset === 0 ? "" : ` ${term(offset)}`
       }`,
     restricted: "your table is π′ with −1 written as 0",
     witness: "and one word that fits it",
@@ -127,7 +127,7 @@ export const panels = {
     looked: "looked at",
     depth: ({ depth }: { depth: number }) => `depth ${depth}`,
     candidate: ({ plus }: { plus: number }) =>
-      plus === 0 ? "candidate" : `candidate: your value is its number ${added(plus)}`,
+      plus === 0 ? "candidate" : `candidate: your value is its number ${term(plus)}`,
     rejected: "rejected",
     unsettled: "may still change",
     skipped: ({ nodes }: { nodes: number }) => `${grouped(nodes)} more`,

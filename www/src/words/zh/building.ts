@@ -1,4 +1,4 @@
-import { signed } from "../format.js";
+import { signed, term } from "../format.js";
 import type { Facts, Topic } from "../topic.js";
 import { grouped, quote, spaced, table } from "./grammar.js";
 
@@ -10,7 +10,7 @@ const is = ({ name, value }: Choice["plain"]): string => `${name} = ${signed(val
 const sum = (plain: Test["from"]): string =>
   plain.offset === 0
     ? is(plain)
-    : `${plain.name} = ${plain.length} ${plain.offset > 0 ? "+" : "−"} ${Math.abs(plain.offset)} = ${signed(plain.value)}`;
+    : `${plain.name} = ${plain.length} ${term(plain.offset)} = ${signed(plain.value)}`;
 const letter = ({ position, letter }: Test["old"]): string => `第 ${position} 个字符${quote(letter)}`;
 
 function opening({ from, first, before, border }: Test): string {

@@ -1,4 +1,4 @@
-import { added, signed } from "../format.js";
+import { signed, term } from "../format.js";
 import type { Topic } from "../topic.js";
 import { grouped, list, quote } from "./grammar.js";
 
@@ -15,7 +15,7 @@ export const panels: Topic<"panels"> = {
     target: "须在此重现，见副本一行",
     mapping: ({ core, first, offset }) =>
       `${first === undefined ? "" : `除首项 ${signed(first)} 外，`}你的第 i 项等于 ${core}[${first === undefined ? "i" : "i−1"}]${
-        offset === 0 ? "" : ` ${added(offset)}`
+        offset === 0 ? "" : ` ${term(offset)}`
       }`,
     restricted: "你的数组是把 −1 写作 0 的 π′",
     witness: "以及一个与之相符的模式串",
@@ -97,7 +97,7 @@ export const panels: Topic<"panels"> = {
     path: ({ position }) => `从 ${position} 回退的路径`,
     looked: "本步查看",
     depth: ({ depth }) => `深度 ${depth}`,
-    candidate: ({ plus }) => (plus === 0 ? "候选值" : `候选值：结点号 ${added(plus)} 即数组的值`),
+    candidate: ({ plus }) => (plus === 0 ? "候选值" : `候选值：结点号 ${term(plus)} 即数组的值`),
     rejected: "被拒绝",
     unsettled: "仍可能改变",
     skipped: ({ nodes }) => `另 ${grouped(nodes)} 个`,
