@@ -52,6 +52,8 @@ test("a reveal.js deck: hidden slides, scaled slides and arrow keys", async ({ p
   await page.keyboard.press("PageDown");
   expect(await slide()).toBe(2);
   await expect(verdict(page)).toBeHidden();
+  // The browser takes the focus from a hidden element only when it next draws.
+  await page.waitForFunction(() => document.activeElement === document.body);
   await page.keyboard.press("ArrowLeft");
   expect(await slide()).toBe(1);
 });
